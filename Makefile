@@ -1,0 +1,46 @@
+PYTHON ?= python3
+BIN := .venv/bin
+PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+
+.PHONY: verify test lint install report mutants clean
+
+verify: install
+	$(BIN)/certify verify
+
+test: lint
+	$(BIN)/pytest --numprocesses auto
+
+lint: install .venv/dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+report: install
+	$(BIN)/certify verify --out reports/reference
+
+install: .venv/solvers
+
+.venv/base: pyproject.toml
+	$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("certify needs Python 3.11+")'
+	$(PYTHON) -m venv .venv
+	$(PIP) install 'setuptools>=77' 'mypy>=2.5,<2.6'
+	CERTIFY_COMPILE=0 $(PIP) install --editable '.[networks]'
+	$(PIP) install 'planarity>=1.0' 2>/dev/null || echo "planarity did not build; using NetworkX's"
+	touch $@
+
+.venv/dev: .venv/base
+	CERTIFY_COMPILE=0 $(PIP) install --editable '.[dev]'
+	touch $@
+
+# A compiled module hides its source, so any change removes them all and builds them again.
+.venv/solvers: .venv/base setup.py $(shell find solvers -name '*.py') checkers/model.py
+	find solvers -name '*.so' -delete
+	rm -rf build
+	$(BIN)/python setup.py --quiet build_ext --inplace
+	$(BIN)/certify --version
+	touch $@
+
+clean:
+	find solvers -name '*.so' -delete
+	rm -rf .venv build mutants *.egg-info

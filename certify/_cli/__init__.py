@@ -1,0 +1,81 @@
+"""The ``certify`` command. Subcommands load on use, so that each starts at once."""
+
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from certify._cli.exits import ExitCode, code_for, complain
+from certify._installation import VERSION, build
+
+_COMMANDS = {  # name: module
+    "verify": "verify",
+    "report": "verify",
+    "fuzz": "fuzz",
+    "menger": "questions",
+    "paths": "questions",
+    "t-paths": "questions",
+    "multiflow": "questions",
+    "connectivity": "questions",
+    "pendant-pair": "questions",
+    "solve": "solve",
+    "check": "check",
+    "algorithms": "algorithms",
+    "bench": "bench",
+}
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        module = import_module(f"certify._cli.{_COMMANDS[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
+        return command
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(VERSION, message=f"certify %(version)s ({build()} solvers)")
+def cli() -> None:
+    """Disjoint paths and connectivity, with a checked proof for every answer.
+
+    \b
+    Exit codes:
+      0  a certified answer, an accepted certificate or a clean run
+      1  a rejected certificate, or a fault found
+      2  bad input or usage
+      3  no certified answer
+      4  our own fault
+    """
+
+
+def run(arguments: list[str] | None = None) -> int:
+    """Run one command line and return its exit code. A command returns its code, or None for 0."""
+    try:
+        return int(cli.main(arguments, prog_name="certify", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        return ExitCode.BAD_INPUT
+    except click.Abort:
+        return ExitCode.INTERRUPTED
+    except Exception as error:
+        complain(error)
+        return code_for(error)
+
+
+def main() -> NoReturn:
+    """The entry point."""
+    for stream in (sys.stdout, sys.stderr):  # a label that the terminal lacks is spelled out
+        if hasattr(stream, "reconfigure"):
+            stream.reconfigure(errors="backslashreplace")
+    code = run()
+    try:
+        sys.stdout.flush()
+    except BrokenPipeError:  # as in `certify ... | head`
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    sys.exit(code)

@@ -1,0 +1,39 @@
+"""Exit codes, and the one message that goes with a failure."""
+
+import traceback
+from enum import IntEnum
+
+import click
+
+from certify._errors import InternalError, TimeLimitError
+from certify._words import printable
+from checkers.errors import InputError
+
+
+class ExitCode(IntEnum):
+    """The public contract."""
+
+    OK = 0
+    FAULT_FOUND = 1
+    BAD_INPUT = 2
+    UNCERTIFIED = 3
+    OUR_FAULT = 4
+    INTERRUPTED = 130
+
+
+def code_for(error: Exception) -> ExitCode:
+    """The exit code for an exception that ends a command."""
+    if isinstance(error, (TimeLimitError, MemoryError)):
+        return ExitCode.UNCERTIFIED
+    return ExitCode.BAD_INPUT if isinstance(error, (InputError, OSError)) else ExitCode.OUR_FAULT
+
+
+def complain(error: Exception) -> None:
+    """Say what went wrong on standard error. Only an unforeseen bug gets a traceback."""
+    if isinstance(error, MemoryError):
+        click.echo("error: out of memory", err=True)
+    elif isinstance(error, (InputError, OSError, InternalError)):
+        click.echo(f"error: {printable(error)}", err=True)
+    else:
+        traceback.print_exception(error)
+        click.echo("error: this is our bug; please report it with the lines above", err=True)

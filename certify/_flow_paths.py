@@ -1,0 +1,34 @@
+"""Paths for a user who asks for them where the witness is a flow."""
+
+from collections.abc import Mapping
+from fractions import Fraction
+
+from certify._errors import InternalError
+from checkers import menger
+from checkers.errors import Rejected
+from checkers.exact import Number, to_json
+from checkers.model import Instance, Json
+from solvers.flow import decompose
+from solvers.graph import from_model
+from solvers.scaling import scaled
+
+
+def flow_paths(
+    instance: Instance, answer: Json, witness: Json, flow: Mapping[int, Number]
+) -> list[Json]:
+    """Split a flow into paths with amounts, and check that together they are optimal too."""
+    g = from_model(instance.graph)
+    amounts, scale = scaled(tuple(flow.get(e, 0) for e in range(g.m)))
+    paths = []
+    total: dict[int, Fraction] = {}
+    for arcs, units in decompose(g, amounts, list(instance.sources), list(instance.targets)):
+        amount = Fraction(units, scale)
+        paths.append({**g.path_json(g.origin(int(arcs[0])), arcs), "amount": to_json(amount)})
+        for a in arcs:
+            total[a >> 1] = total.get(a >> 1, Fraction()) + (-amount if a & 1 else amount)
+    summed = {"edges": list(total), "amounts": list(map(to_json, total.values()))}
+    try:
+        menger.check(instance, answer, {**witness, "flow": summed})
+    except Rejected as reason:
+        raise InternalError(f"the flow was split into wrong paths: {reason}") from reason
+    return paths

@@ -1,0 +1,5 @@
+"""No rows yet."""
+
+from certify._problems.row import Problem
+
+ROWS: tuple[Problem, ...] = ()

@@ -1,0 +1,64 @@
+"""Invalid Menger certificates, made from valid ones."""
+
+from fractions import Fraction
+from random import Random
+
+from certify._problems.forgeries import (
+    CHANGED_INSTANCE,
+    FALSE_ANSWER,
+    SPOILED_WITNESS,
+    Forgeries,
+    common,
+    edited,
+    plus,
+)
+from checkers.model import Json
+
+
+def forge(certificate: Json, rng: Random) -> Forgeries:
+    """The common forgeries, and those that aim at the flow, the cut and the potentials."""
+    yield from common(certificate, rng)
+    witness, answer = certificate["witness"], certificate["answer"]
+    if witness.get("paths"):  # a consistent story with one path too few, or one too many
+        for change, paths in ((-1, witness["paths"][1:]), (1, witness["paths"] * 2)):
+            story = edited(certificate, "answer", "value", answer["value"] + change)
+            paths = paths[: answer["value"] + change]
+            yield FALSE_ANSWER, edited(story, "witness", "paths", paths)
+    if witness.get("flow", {}).get("edges"):
+        yield from _about_flow(certificate, rng)
+    if "cut" in witness:
+        yield from _about_cut(certificate)
+    if Fraction(answer.get("length", 0)) > 0:
+        flat = {key: [0] * len(values) for key, values in witness["potentials"].items()}
+        yield SPOILED_WITNESS, edited(certificate, "witness", "potentials", flat)
+
+
+def _about_flow(certificate: Json, rng: Random) -> Forgeries:
+    flow = certificate["witness"]["flow"]
+    i = rng.randrange(len(flow["edges"]))
+    e = flow["edges"][i]
+    too_much = plus(certificate["instance"]["capacities"][e], 1)
+    yield SPOILED_WITNESS, edited(certificate, "witness", "flow", "amounts", i, too_much)
+    yield CHANGED_INSTANCE, edited(certificate, "instance", "capacities", e, 0)
+
+
+def _about_cut(certificate: Json) -> Forgeries:
+    instance, cut = certificate["instance"], certificate["witness"]["cut"]
+    sources, targets = (
+        ends if isinstance(ends, list) else [ends]
+        for ends in (instance["source"], instance["target"])
+    )
+    removed = cut.get("vertices", [])
+    if removed:
+        yield SPOILED_WITNESS, edited(certificate, "witness", "cut", "vertices", removed[1:])
+    sources, targets = ([v for v in ends if v not in removed] for ends in (sources, targets))
+    if sources:
+        yield SPOILED_WITNESS, edited(certificate, "witness", "cut", "side", [])
+    if targets:
+        everything = list(range(instance["n"]))
+        yield SPOILED_WITNESS, edited(certificate, "witness", "cut", "side", everything)
+    if sources and targets:  # one more edge, which the cut does not block
+        bypassed = {**instance, "edges": [*instance["edges"], [sources[0], targets[0]]]}
+        for key in instance.keys() & {"capacities", "lengths"}:
+            bypassed[key] = [*instance[key], 1]
+        yield CHANGED_INSTANCE, edited(certificate, "instance", bypassed)

@@ -1,0 +1,48 @@
+"""What a Menger witness shows, and how to say it."""
+
+from certify._problems.row import View
+from certify._words import Namer, count, cut_members, path_lines, some
+from checkers import cuts
+from checkers.model import Instance, Json
+from checkers.witness import members, numbers
+
+
+def view(instance: Instance, witness: Json) -> View:
+    """The paths or the flow, and the cut unless `k` was reached."""
+    g, cut, flow = instance.graph, witness.get("cut", {}), witness.get("flow")
+    cut_edges = cut.get("edges", [])
+    if cut and instance.disjoint == "edge":
+        cut_edges = cuts.flagged_edges(cuts.leaving(g, members(cut["side"], g.n, "side")))
+    if flow is not None:
+        flow = dict(zip(flow["edges"], numbers(flow["amounts"], "amounts"), strict=True))
+    return View(
+        terminals=instance.sources + instance.targets,
+        paths=witness.get("paths", ()),
+        flow=flow,
+        has_cut=bool(cut),
+        cut_vertices=cut.get("vertices", ()),
+        cut_edges=cut_edges,
+        side=cut.get("side", ()),
+    )
+
+
+def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+    """The value, the paths, and why there are no more."""
+    g, shown, value = instance.graph, view(instance, witness), answer["value"]
+    source, target = (
+        name(ends[0]) if len(ends) == 1 else f"{{{some(ends, name)}}}"
+        for ends in (instance.sources, instance.targets)
+    )
+    if shown.flow is None:
+        found = count(value, f"{instance.disjoint}-disjoint path")
+    else:
+        found = f"A flow of {value}"
+    length = f", of least total length {answer['length']}" if instance.shortest else ""
+    lines = [f"{found} from {source} to {target}{length}", *path_lines(g, shown.paths, name)]
+    if not shown.has_cut:
+        return [*lines, f"Stopped at k = {instance.k}; there may be more."]
+    if not shown.cut_vertices and not shown.cut_edges:
+        return [*lines, f"No path leads from {source} to {target}."]
+    blockers = cut_members(g, shown.cut_vertices, shown.cut_edges, name)
+    capacity = "" if shown.flow is None else f", of total capacity {value},"
+    return [*lines, f"No more: removing {blockers}{capacity} leaves no path."]

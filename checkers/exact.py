@@ -1,0 +1,79 @@
+"""Exact numbers, bounded in size so that arithmetic on each takes constant time."""
+
+import re
+from collections.abc import Sequence
+from decimal import Decimal
+from fractions import Fraction
+from math import lcm
+from numbers import Rational
+
+from checkers.errors import InputError, show
+
+Number = int | Fraction
+
+INPUT_DIGITS = 1000  # of a capacity or length, and of the common denominator of a list of them
+RESULT_DIGITS = 4200  # of a number in an answer or witness: room for sums of products of inputs
+INPUT_LIMIT: int = 10**INPUT_DIGITS
+RESULT_LIMIT: int = 10**RESULT_DIGITS
+
+_TEXT = re.compile(r"[+-]?(\d+/\d+|(\d+(\.\d*)?|\.\d+)([eE](?P<power>[+-]?\d+))?)", re.ASCII)
+_TOO_LONG = f"is beyond the limit of {INPUT_DIGITS} digits"
+
+
+def weight(value: object) -> Number:
+    """Read a non-negative number. A float means the decimal that Python prints for it."""
+    if isinstance(value, (str, float, Decimal)):
+        text = float.__repr__(value) if isinstance(value, float) else str(value)
+        if len(text) > RESULT_DIGITS:
+            raise InputError(f"{show(text)} {_TOO_LONG}")
+        match = _TEXT.fullmatch(text)
+        if not match or re.search("/0+$", text):
+            raise InputError(f"{show(text)} is not a finite number")
+        if abs(int(match["power"] or 0)) > 2 * INPUT_DIGITS:
+            raise InputError(f"{show(text)} {_TOO_LONG}")
+        number = Fraction(text)
+    elif isinstance(value, Rational) and not isinstance(value, bool):
+        number = Fraction(int(value.numerator), int(value.denominator))
+    else:
+        raise InputError(f"{show(value)} is not a number")
+    if max(abs(number.numerator), number.denominator) > INPUT_LIMIT:
+        raise InputError(f"the number {_TOO_LONG}")
+    if number < 0:
+        raise InputError(f"{value} is negative")
+    return simplest(number)
+
+
+def weights(values: Sequence[object], what: str) -> tuple[Number, ...]:
+    """Read one non-negative number per edge; `what` names the list in messages."""
+    whole = [x for x in values if type(x) is int and 0 <= x <= INPUT_LIMIT]
+    if len(whole) == len(values):
+        return tuple(whole)
+    numbers = []
+    for e, value in enumerate(values):
+        try:
+            numbers.append(weight(value))
+        except InputError as error:
+            raise InputError(f"{what}[{e}]: {error}") from None
+    if common_denominator(numbers) > INPUT_LIMIT:
+        raise InputError(f"{what}: the common denominator {_TOO_LONG}")
+    return tuple(numbers)
+
+
+def common_denominator(numbers: Sequence[Number]) -> int:
+    """The least common denominator, or else a divisor of it beyond twice `INPUT_LIMIT`."""
+    common = 1
+    for denominator in {x.denominator for x in numbers}:
+        common = lcm(common, denominator)
+        if common > 2 * INPUT_LIMIT:  # twice, because an optimal multiflow may halve a unit
+            break
+    return common
+
+
+def simplest(number: Number) -> Number:
+    """The same number, as an `int` if it is whole."""
+    return number.numerator if number.denominator == 1 else number
+
+
+def to_json(number: Number) -> int | str:
+    """Write a whole number as itself, and any other as a string such as ``"7/2"``."""
+    return number.numerator if number.denominator == 1 else str(number)

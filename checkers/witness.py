@@ -1,0 +1,99 @@
+"""Readers for the untrusted parts of a certificate. Each returns its type or raises `Rejected`."""
+
+import re
+from collections.abc import Sequence
+from fractions import Fraction
+from typing import Any
+
+from checkers.errors import Rejected, show
+from checkers.exact import INPUT_LIMIT, RESULT_DIGITS, RESULT_LIMIT, Number, common_denominator
+from checkers.model import Graph, Json
+
+_FRACTION = re.compile(rf"-?[1-9][0-9]{{0,{RESULT_DIGITS}}}/[1-9][0-9]{{0,{RESULT_DIGITS}}}")
+
+
+def fields(value: object, what: str, required: Sequence[str], optional: Sequence[str] = ()) -> Json:
+    """An object with the required keys, and no others but the optional ones."""
+    if not isinstance(value, dict):
+        raise Rejected(f"{what} must be an object, not {show(value)}")
+    for key in required:
+        if key not in value:
+            raise Rejected(f"{what} lacks {key!r}")
+    for key in value:
+        if key not in required and key not in optional:
+            raise Rejected(f"{what} has the unexpected key {show(key)}")
+    return value
+
+
+def items(value: object, what: str, count: int | None = None) -> list[Any]:
+    """A list, of `count` entries if that is given."""
+    if not isinstance(value, list):
+        raise Rejected(f"{what} must be a list, not {show(value)}")
+    if count is not None and len(value) != count:
+        raise Rejected(f"{what} has {len(value)} entries instead of {count}")
+    return value
+
+
+def ids(value: object, bound: int, what: str, count: int | None = None) -> list[int]:
+    """A list of integers from 0 to `bound` - 1."""
+    found = items(value, what, count)
+    if found and not (set(map(type, found)) == {int} and min(found) >= 0 and max(found) < bound):
+        wrong = next(x for x in found if type(x) is not int or not 0 <= x < bound)
+        raise Rejected(f"{what} holds {show(wrong)}, which is not an id from 0 to {bound - 1}")
+    return found
+
+
+def members(value: object, bound: int, what: str) -> bytearray:
+    """A list of distinct ids, as a table of `bound` zeros and ones. Takes O(bound) time."""
+    found = ids(value, bound, what)
+    table = bytearray(bound)
+    for x in found:
+        table[x] = 1
+    if table.count(1) != len(found):
+        raise Rejected(f"{what} repeats an id")
+    return table
+
+
+def number(value: object, what: str) -> Number:
+    """An integer, or a string such as ``"7/2"``: a fraction in lowest terms that is not whole."""
+    if type(value) is int and abs(value) <= RESULT_LIMIT:
+        return value
+    if isinstance(value, str) and _FRACTION.fullmatch(value) and str(Fraction(value)) == value:
+        return Fraction(value)
+    raise Rejected(f'{what} must be an integer or a reduced fraction ("7/2"), not {show(value)}')
+
+
+def numbers(value: object, what: str, count: int | None = None) -> list[Number]:
+    """A list of numbers whose sums stay bounded in size."""
+    found = items(value, what, count)
+    if set(map(type, found)) == {int} and max(max(found), -min(found)) <= RESULT_LIMIT:
+        return found
+    exact = [number(x, f"{what}[{i}]") for i, x in enumerate(found)]
+    if common_denominator(exact) > 2 * INPUT_LIMIT:
+        raise Rejected(f"the common denominator of {what} is too large")
+    return exact
+
+
+def path(
+    g: Graph, value: object, what: str, extra: Sequence[str] = ()
+) -> tuple[list[int], list[int]]:
+    """A simple path in `g`, as its vertices and its edges. It must have the `extra` keys too."""
+    found = fields(value, what, ("vertices", "edges", *extra))
+    edges = ids(found["edges"], g.m, f"{what}'s edges")
+    vertices = ids(found["vertices"], g.n, f"{what}'s vertices", len(edges) + 1)
+    tail, head, both_ways = g.tail, g.head, not g.directed
+    for u, e, v in zip(vertices, edges, vertices[1:], strict=False):
+        if not ((tail[e] == u and head[e] == v) or (both_ways and tail[e] == v and head[e] == u)):
+            raise Rejected(f"{what} steps from vertex {u} to {v}, but edge {e} does not")
+    if len(set(vertices)) != len(vertices):
+        raise Rejected(f"{what} visits a vertex twice")
+    return vertices, edges
+
+
+def used_once(groups: Sequence[Sequence[int]], noun: str) -> None:
+    """No id is in two of the paths' lists, each of which is free of repeats."""
+    seen: set[int] = set()
+    for i, group in enumerate(groups):
+        if not seen.isdisjoint(group):
+            raise Rejected(f"path {i} shares {noun} {min(seen.intersection(group))} with another")
+        seen.update(group)

@@ -1,0 +1,45 @@
+"""Compile `solvers/` with mypyc where a C compiler works; otherwise ship it as plain Python."""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from setuptools import Extension, setup
+
+
+def can_compile() -> bool:
+    """Whether a C file that includes Python's headers compiles here."""
+    import sysconfig
+    from distutils import ccompiler  # setuptools provides it
+    from distutils.sysconfig import customize_compiler
+
+    with tempfile.TemporaryDirectory() as folder:
+        source = Path(folder, "probe.c")
+        source.write_text("#include <Python.h>\n")
+        try:
+            compiler = ccompiler.new_compiler()
+            customize_compiler(compiler)
+            compiler.compile([str(source)], folder, include_dirs=[sysconfig.get_path("include")])
+        except Exception as error:  # each platform fails in its own way
+            print(f"No working C compiler ({error}): solvers stay uncompiled.", file=sys.stderr)
+            return False
+    return True
+
+
+def extensions() -> list[Extension]:
+    """The compiled solvers, unless CERTIFY_COMPILE=0 or there is no compiler."""
+    if os.environ.get("CERTIFY_COMPILE") == "0" or not can_compile():
+        return []
+    from mypyc.build import mypycify
+
+    sources = sorted(str(p) for p in Path("solvers").rglob("*.py") if p.name != "__init__.py")
+    return mypycify(
+        ["--config-file=", "--strict", *sources],
+        opt_level="3",
+        debug_level="0",
+        group_name="solvers._native",
+    )
+
+
+setup(ext_modules=extensions())

@@ -1,0 +1,32 @@
+"""Flat integer arrays. We store `i32` and compute in `i64`; larger numbers stay Python ints."""
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64, u8
+
+
+def filled(size: i64, value: i64) -> vec[i32]:
+    """`size` copies of `value`."""
+    return vec[i32]([i32(value)] * size)
+
+
+def flags(size: i64) -> vec[u8]:
+    """`size` zero bytes."""
+    return vec[u8](bytes(size))
+
+
+def identity(size: i64) -> vec[i32]:
+    """The numbers 0 to `size` - 1."""
+    result = filled(size, 0)
+    for i in range(size):
+        result[i] = i32(i)
+    return result
+
+
+def to_list(values: vec[i32]) -> list[int]:
+    """The same numbers, ready for a witness."""
+    return memoryview(values).tolist()
+
+
+def flagged(flag: vec[u8]) -> list[int]:
+    """The positions whose flag is set."""
+    return [i for i in range(len(flag)) if flag[i]]
