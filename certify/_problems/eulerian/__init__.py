@@ -1,22 +1,28 @@
-"""The Eulerian part of the `paths` row."""
+"""The Eulerian part of the `paths` row: its algorithms and its instances."""
 
-from collections.abc import Iterator
-from random import Random
+from certify._problems.eulerian.generators import (
+    FAMILIES,
+    SHOWCASES,
+    SMALL_SCOPE,
+    every_small,
+    on_network,
+)
+from certify._problems.row import Algorithm
+from solvers.eulerian import linear, parity, reroute
 
-from certify._problems.row import Algorithm, Family
-from checkers.model import Graph, Json
+__all__ = ["ALGORITHMS", "FAMILIES", "SHOWCASES", "SMALL_SCOPE", "every_small", "on_network"]
 
-ALGORITHMS: tuple[Algorithm, ...] = ()
-FAMILIES: dict[str, Family] = {}
-SHOWCASES: dict[str, Json] = {}
-SMALL_SCOPE = ""
+_PAPER = "Babenko, Kolesnichenko and Razenshteyn"
+_WITNESS = "the paths, or a cut with fewer edges than pairs"
 
-
-def every_small() -> Iterator[Json]:
-    """Every instance in `SMALL_SCOPE`."""
-    yield from ()
-
-
-def on_network(g: Graph, rng: Random) -> Iterator[Json]:
-    """Eulerian questions about a network."""
-    yield from ()
+ALGORITHMS = (
+    Algorithm(
+        "eulerian-reroute",
+        f"after {_PAPER}, rerouting the first path once",
+        "O(n + m)",
+        _WITNESS,
+        reroute.solve,
+        parity.objection,
+    ),
+    Algorithm("eulerian-linear", _PAPER, "O(n + m)", _WITNESS, linear.solve, parity.objection),
+)

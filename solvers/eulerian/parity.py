@@ -1,0 +1,72 @@
+"""What parity gives for free.
+
+Deleting one pair's path leaves an Eulerian instance. A component cannot hold a single odd vertex,
+so the last pair is always connected, and two connected pairs can be routed greedily.
+"""
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64, u8
+
+from checkers.model import Instance
+from solvers.graph import Graph, Search, Solution
+from solvers.vectors import flagged, flags
+
+Pair = tuple[int, int]
+
+
+def objection(instance: Instance) -> str | None:
+    """Why the instance is not an Eulerian one with one to three pairs; None if it is."""
+    if instance.graph.directed or instance.disjoint != "edge":
+        return "needs edge-disjoint paths in an undirected graph"
+    if not 1 <= len(instance.pairs) <= 3:
+        return f"needs one to three pairs, not {len(instance.pairs)}"
+    is_odd = flags(instance.graph.n)
+    terminals = [end for pair in instance.pairs for end in pair]
+    for ends in (instance.graph.tail, instance.graph.head, terminals):
+        for v in vec[i32](ends):
+            is_odd[i64(v)] ^= 1
+    odd = len(flagged(is_odd))
+    if odd:
+        return (
+            f"needs an Eulerian instance, but with the pairs joined {odd} vertices have odd degree"
+        )
+    return None
+
+
+def separating_component(g: Graph, pairs: list[Pair]) -> vec[u8]:
+    """Flag a component that holds one end of some pair; an empty vector if there is none."""
+    component = flags(g.n)
+    for s, t in pairs:
+        if not component[s]:
+            component = Search(g, [s], flags(g.m)).reached
+        if not component[t]:
+            return component
+    return flags(0)
+
+
+def take_path(g: Graph, pair: Pair, removed: vec[u8]) -> vec[i32]:
+    """Find a path for a pair that is connected without the `removed` edges, and remove it too."""
+    search = Search(g, [pair[0]], removed, pair[1])
+    if not search.reached[pair[1]]:
+        raise RuntimeError(f"parity should have left a path from {pair[0]} to {pair[1]}")
+    path = search.arcs_to(pair[1])
+    for a in path:
+        removed[i64(a) >> 1] = 1
+    return path
+
+
+def route_greedily(g: Graph, pairs: list[Pair]) -> Solution:
+    """The solution for one or two connected pairs."""
+    removed = flags(g.m)
+    return feasible(g, pairs, [take_path(g, pair, removed) for pair in pairs])
+
+
+def feasible(g: Graph, pairs: list[Pair], paths: list[vec[i32]]) -> Solution:
+    """A "yes", given the arcs of each pair's path."""
+    listed = [g.path_json(pairs[i][0], paths[i]) for i in range(len(pairs))]
+    return {"feasible": True}, {"paths": listed}
+
+
+def infeasible(side: vec[u8]) -> Solution:
+    """A "no", given one side of a violated cut."""
+    return {"feasible": False}, {"cut": {"side": flagged(side)}}
