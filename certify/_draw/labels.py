@@ -1,0 +1,126 @@
+"""Greedy placement of labels, the most important first. One that finds no free spot is left out."""
+
+from cmath import rect
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+from math import pi
+from typing import NamedTuple
+
+import numpy as np
+
+from certify._draw.curves import Curve, along, follows_the_map
+from certify._draw.scene import INK, MUTED, WIDTH, Dot, Layout, Point, Scene
+from certify._draw.text import short, width
+
+_COMPASS = [rect(1, pi * eighth / 8) for eighth in (0, 8, 12, 4, 14, 10, 2, 6, *range(1, 16, 2))]
+_MOST_NAMES = 80  # with more dots than this, only those of the witness are named
+
+
+class Label(NamedTuple):
+    """A piece of text, and where its centre goes."""
+
+    text: str
+    size: float
+    colour: str
+    bold: bool = False
+    centre: Point = 0j
+    anchor: Point | None = None  # its dot, if so far away that a thin line must lead there
+
+    @property
+    def half(self) -> Point:
+        """From the centre to a corner of its box."""
+        return complex(width(self.text, self.size, self.bold) / 2 + 1, self.size * 0.6)
+
+
+def place(scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float) -> list[Label]:
+    """The names and figures that fit. The scene gets a note if any do not."""
+    sheet = _Sheet(scene, layout, curves, radius)
+    size = 16 if len(scene.dots) <= 30 else 13
+    named = [(v, scene.dots[v]) for v in scene.visible if scene.dots[v].name]
+    lost = 0
+    for v, dot in sorted(named, key=lambda item: (not item[1].marked, not item[1].used)):
+        important = dot.marked or dot.used
+        label = Label(short(dot.name), 16 if dot.marked else size, INK if important else MUTED)
+        wanted = important or len(scene.dots) <= _MOST_NAMES
+        spots = _around(label._replace(bold=dot.marked), layout.at[v], dot, radius)
+        lost += not (wanted and sheet.put(spots))
+    if lost:
+        scene.notes.append(f"Names left out: {lost}. Pointing at a vertex shows its name.")
+    lost = 0
+    for line, curve in sorted(zip(scene.lines, curves, strict=True), key=lambda p: not p[0].pens):
+        if line.text and not follows_the_map(line, layout):
+            label = Label(line.text, min(size, 14) - 1, INK if line.pens or line.cut else MUTED)
+            clear = 11 if line.cut else 2 + 2 * len(line.pens)
+            lost += not sheet.put(_alongside(label, curve, clear))
+    if lost:
+        scene.notes.append(f"Numbers left out for lack of room: {lost}.")
+    return sheet.labels
+
+
+def reach(dot: Dot, radius: float) -> float:
+    """How far a dot's mark extends from its centre."""
+    return max(radius, 4) + 7 if dot.marked else radius + 1
+
+
+def _around(label: Label, point: Point, dot: Dot, radius: float) -> Iterator[tuple[float, Label]]:
+    for extra in (2, 18, 36, 60) if dot.marked else (2, 16):
+        for i, direction in enumerate(_COMPASS):
+            centre = _touching(label, point, direction, reach(dot, radius) + extra)
+            anchor = point if extra > 2 else None
+            yield extra + i / 8, label._replace(centre=centre, anchor=anchor)
+
+
+def _alongside(label: Label, curve: Curve, clear: float) -> Iterator[tuple[float, Label]]:
+    for i, share in enumerate((0.5, 0.4, 0.6, 0.3, 0.7)):
+        point, onward = along(curve, share)
+        for side in sorted((1j * onward, -1j * onward), key=lambda side: side.imag):
+            yield i, label._replace(centre=_touching(label, point, side, clear))
+
+
+def _touching(label: Label, point: Point, direction: Point, gap: float) -> Point:
+    """The centre for a label that lies in `direction`, with its box `gap` away from the point."""
+    x, y = (max(-1, min(1, 2.5 * part)) for part in (direction.real, direction.imag))
+    half = label.half
+    return point + gap * direction + complex(x * half.real, y * half.imag * 0.85)
+
+
+class _Sheet:
+    """What is on the page: boxes that no label may touch, and points of lines, better avoided."""
+
+    def __init__(self, scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float):
+        self.labels: list[Label] = []
+        self._corner = complex(WIDTH, layout.height)
+        visible = scene.visible
+        self._centres = np.array([layout.at[v] for v in visible], dtype=complex)
+        self._halves = np.array([reach(scene.dots[v], radius) * (0.7 + 0.7j) for v in visible])
+        points: list[Point] = []
+        costs: list[float] = []
+        for line, curve in zip(scene.lines, curves, strict=True):
+            if line.pens or line.cut or len(curves) <= 300:
+                for a, b in pairwise(curve):
+                    steps = int(abs(b - a) / 4) + 1
+                    points += [a + (b - a) * i / steps for i in range(steps)]
+                costs += [4 if line.pens else 1.5] * (len(points) - len(costs))
+        self._points, self._costs = np.array(points, dtype=complex), np.array(costs)
+
+    def put(self, options: Iterator[tuple[float, Label]]) -> bool:
+        """Take the cheapest free option, counting the lines under it, if there is one."""
+        best, least = None, float("inf")
+        for cost, label in options:
+            if cost < least and self._is_free(label.centre, half := label.half):
+                offset = self._points - label.centre
+                under = (abs(offset.real) < half.real + 1) & (abs(offset.imag) < half.imag)
+                if (total := cost + self._costs[under].sum()) < least:
+                    best, least = label, total
+        if best:
+            self.labels.append(best)
+            self._centres = np.append(self._centres, best.centre)
+            self._halves = np.append(self._halves, best.half)
+        return best is not None
+
+    def _is_free(self, centre: Point, half: Point) -> bool:
+        low, high = centre - half, self._corner - centre - half
+        if min(low.real - 4, low.imag, high.real - 4, high.imag) < 0:
+            return False
+        offset, room = self._centres - centre, self._halves + half
+        return not ((abs(offset.real) < room.real) & (abs(offset.imag) < room.imag)).any()

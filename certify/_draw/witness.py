@@ -1,0 +1,168 @@
+"""The scene of a witness on its graph: paths or a flow, a cut, Mader sets."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+from itertools import pairwise
+
+from certify._draw.excerpt import Excerpt
+from certify._draw.scene import COLOURS, INK, PENS, TINTS, Area, Dot, Key, Line, Pen, Scene
+from certify._draw.text import counted, figure, short
+from certify._problems.row import View
+from certify._words import Namer
+from checkers.model import Instance, Json
+
+_MOST_FIGURES = 60  # with more edges than this, only the witness's own show their numbers
+_SIDE = Area(0, "#e9edf3")
+_ODD_TINT = "#eceef1"
+
+
+def witness_scene(instance: Instance, view: View, part: Excerpt, name: Namer) -> Scene:
+    """Dress the chosen vertices and edges as the witness says."""
+    dots = _dots(instance, view, part, name)
+    lines = _lines(instance, view, part)
+    for line in lines:
+        if line.pens:
+            dots[line.tail].used = dots[line.head].used = True
+    scene = Scene(dots, lines, [], list(_notes(instance, view, part, lines)))
+    scene.keys += [*_route_keys(instance, view, part, name), *_mark_keys(view, scene, name)]
+    return scene
+
+
+def _dots(instance: Instance, view: View, part: Excerpt, name: Namer) -> dict[int, Dot]:
+    dots = {v: Dot(name(v), hollow=v in part.unfinished) for v in part.vertices}
+    for v in dots.keys() & view.terminals:
+        dots[v].terminal, dots[v].colour = True, INK
+    for colour, pair in zip(COLOURS, instance.pairs, strict=False):
+        for v in dots.keys() & pair:  # an end of several pairs takes no one's colour
+            dots[v].colour = colour if sum(v in p for p in instance.pairs) == 1 else INK
+    for v in dots.keys() & view.cut_vertices:
+        dots[v].cut = True
+    areas = [
+        (_SIDE, view.side),
+        *((_region(i), members) for i, members in enumerate(view.regions.values())),
+        *((Area(i, _ODD_TINT, True), members) for i, members in enumerate(view.odd_components)),
+    ]
+    for area, members in areas:
+        for v in filter(dots.__contains__, members):
+            dots[v].area = area
+    return dots
+
+
+def _region(i: int) -> Area:
+    return Area(i, TINTS[i % len(TINTS)])
+
+
+def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
+    """One line for each edge, and for each stretch of a route between two drawn vertices."""
+    g, kept, cut = instance.graph, set(part.vertices), set(view.cut_edges)
+    lines: dict[frozenset[int], Line] = {
+        frozenset([e]): Line(g.tail[e], g.head[e], arrow=g.directed, cut=e in cut)
+        for e in part.edges
+    }
+    for pen, route in zip(PENS, part.routes, strict=False):
+        vertices, edges = route["vertices"], route["edges"]
+        for i, j in pairwise(i for i, v in enumerate(vertices) if v in kept):
+            stretch = Line(vertices[i], vertices[j], via=tuple(vertices[i + 1 : j]))
+            stretch.arrow, stretch.text = g.directed or bool(view.flow), counted(j - i, "edge")
+            line = lines.setdefault(frozenset(edges[i:j]), stretch)
+            line.pens = [PENS[0]] if view.flow else [*line.pens, pen]
+    flow = {e: view.flow[e] for e in part.edges if view.flow and view.flow.get(e)}
+    heaviest = max(map(abs, flow.values()), default=1)
+    for e in part.edges:
+        line = lines[frozenset([e])]
+        if e in flow:
+            width = 2 + 4 * float(Fraction(abs(flow[e]), heaviest))
+            line.pens, line.arrow = [Pen(COLOURS[0], width=round(width, 1))], True
+            if flow[e] < 0:
+                line.tail, line.head = line.head, line.tail
+        if line.pens or line.cut or len(lines) <= _MOST_FIGURES:
+            line.text = _figures(instance, e, figure(abs(flow[e])) if e in flow else "")
+    return list(lines.values())
+
+
+def _figures(instance: Instance, e: int, carried: str) -> str:
+    g = instance.graph
+    capacity = "" if g.capacities is None else figure(g.capacities[e])
+    length = figure(g.lengths[e]) if g.lengths is not None and instance.shortest else ""
+    load = " of ".join(filter(None, (carried, capacity)))
+    return f"{load} ({length})" if load and length else load or length
+
+
+def _route_keys(instance: Instance, view: View, part: Excerpt, name: Namer) -> Iterator[Key]:
+    if view.flow:
+        yield Key(PENS[0], "Flow: wider carries more")
+    elif view.paths:
+        for i, (pen, path) in enumerate(zip(PENS, part.routes, strict=False), 1):
+            yield Key(pen, f"Path {i}: {_describe(instance, path, name)}")
+    else:
+        for i, (colour, pair) in enumerate(zip(COLOURS, instance.pairs, strict=False), 1):
+            yield pair_key(i, colour, pair, name)
+
+
+def pair_key(number: int, colour: str, pair: tuple[int, int], name: Namer) -> Key:
+    """The legend's entry for a pair that no path joins."""
+    s, t = (short(name(v)) for v in pair)
+    return Key(Dot(colour=colour, terminal=True), f"Pair {number}: {s} to {t}")
+
+
+def _describe(instance: Instance, path: Json, name: Namer) -> str:
+    vertices, edges, lengths = path["vertices"], path["edges"], instance.graph.lengths
+    facts = []
+    if len(instance.shared_ends) < 2:  # else every path has the same ends
+        facts.append(f"{short(name(vertices[0]))} to {short(name(vertices[-1]))}")
+    if "amount" in path:
+        return ", ".join([*facts, f"carries {figure(Fraction(path['amount']))}"])
+    facts.append(counted(len(edges), "edge"))
+    if instance.shortest and lengths is not None:
+        facts.append(f"length {figure(sum(lengths[e] for e in edges))}")
+    return ", ".join(facts)
+
+
+def _mark_keys(view: View, scene: Scene, name: Namer) -> Iterator[Key]:
+    dots = scene.dots.values()
+    areas = {dot.area for dot in dots}
+    if view.cut_vertices:
+        yield Key(Dot(cut=True), f"Cut: {counted(len(view.cut_vertices), 'vertex', 'vertices')}")
+    if view.cut_edges:
+        yield Key("cut edge", f"Cut: {counted(len(view.cut_edges), 'edge')}")
+    if _SIDE in areas:
+        yield Key(_SIDE, "One side of the cut" if view.cut_edges or view.cut_vertices else _SHUT)
+    if len(view.regions) > len(TINTS):
+        yield Key(_region(0), "Mader sets, one around each terminal")
+    else:
+        for i, terminal in enumerate(view.regions):
+            yield Key(_region(i), f"Mader set of {short(name(terminal))}")
+    if view.odd_components:
+        yield Key(Area(0, _ODD_TINT, True), counted(len(view.odd_components), "odd component"))
+    if any(scene.dots[v].hollow for v in scene.visible):
+        yield Key(Dot(hollow=True), "Has more edges than are drawn")
+
+
+_SHUT = "No edge leaves this side"
+
+
+def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> Iterator[str]:
+    g = instance.graph
+    if not g.n:
+        yield "The graph has no vertices."
+    load = ("flow of capacity" if view.flow else "capacity") if g.capacities is not None else ""
+    length = "length" if g.lengths is not None and instance.shortest else ""
+    if (load or length) and part.edges:
+        yield f"Numbers on edges: {f'{load} ({length})' if load and length else load or length}."
+    kept = set(part.vertices)
+    shares = (
+        (len(kept), g.n, "vertices"),
+        (len(part.edges), g.m, "edges"),
+        (0 if view.flow else len(part.routes), len(view.paths), "paths"),
+        (len(kept.intersection(view.terminals)), len(set(view.terminals)), "terminals"),
+        (len(kept.intersection(view.cut_vertices)), len(view.cut_vertices), "cut vertices"),
+        (sum(line.cut for line in lines), len(view.cut_edges), "cut edges"),
+        (
+            sum(not kept.isdisjoint(members) for members in view.odd_components),
+            len(view.odd_components),
+            "odd components",
+        ),
+    )
+    partial = [f"{shown:,} of {total:,} {what}" for shown, total, what in shares if shown < total]
+    if partial:
+        yield f"Drawn: {', '.join(partial)}. The certificate has the rest."
