@@ -41,9 +41,8 @@ def crossing(
     instance: Instance, view: View, rotation: Rotation, name: Namer
 ) -> tuple[Scene, Layout]:
     """The scene and its layout."""
-    total, parts = len(rotation) - 1, {}
-    if total > _MOST_NODES:
-        rotation, parts = _minor(rotation)
+    total = len(rotation) - 1
+    rotation, parts = _minor(rotation) if total > _MOST_NODES else (rotation, {})
     dots = {v: _dot(view.stands_for.get(v, ()), name) for v in rotation if v != _APEX}
     keys = [pair_key(i + 1, COLOURS[i], pair, name) for i, pair in enumerate(instance.pairs)]
     notes = [_WHY + _NO_ROOM[instance.disjoint]]

@@ -126,7 +126,7 @@ def _flow_routes(g: Graph, view: View, flow: Mapping[int, Number]) -> list[Json]
     joined = [e for e in view.cut_edges or arcs if e in arcs]
     joined = [e for e in joined if arcs[e][0] in from_source and arcs[e][1] in to_target]
     routes = []
-    for e in sorted(joined, key=lambda e: -abs(flow[e]))[: _FEW // 2]:
+    for e in sorted(joined, key=lambda e: min(flow[e], -flow[e]))[: _FEW // 2]:
         before, into = _climb(from_source, arcs[e][0])
         after, onward = _climb(to_target, arcs[e][1])
         routes.append({"vertices": before[::-1] + after, "edges": [*into[::-1], e, *onward]})

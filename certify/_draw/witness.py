@@ -66,12 +66,12 @@ def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
             stretch.arrow, stretch.text = g.directed or bool(view.flow), counted(j - i, "edge")
             line = lines.setdefault(frozenset(edges[i:j]), stretch)
             line.pens = [PENS[0]] if view.flow else [*line.pens, pen]
-    flow = {e: view.flow[e] for e in part.edges if view.flow and view.flow.get(e)}
-    heaviest = max(map(abs, flow.values()), default=1)
+    flow = {e: Fraction(view.flow[e]) for e in part.edges if view.flow and view.flow.get(e)}
+    heaviest = max((abs(amount) for amount in flow.values()), default=1)
     for e in part.edges:
         line = lines[frozenset([e])]
         if e in flow:
-            width = 2 + 4 * float(Fraction(abs(flow[e]), heaviest))
+            width = 2 + 4 * float(abs(flow[e]) / heaviest)
             line.pens, line.arrow = [Pen(COLOURS[0], width=round(width, 1))], True
             if flow[e] < 0:
                 line.tail, line.head = line.head, line.tail
