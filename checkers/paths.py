@@ -1,9 +1,10 @@
-"""Disjoint paths between given pairs: the paths for "yes", a violated cut for "no".
+"""Disjoint paths between given pairs: the paths for "yes"; a violated cut or a drawing for "no".
 
-A cut is violated when more pairs must leave its side than there are edges that do.
+A cut is violated when more pairs must leave its side than there are ways out. The drawing, for
+two pairs, is checked in `drawing`.
 """
 
-from checkers import cuts
+from checkers import cuts, drawing
 from checkers.errors import Rejected, show
 from checkers.model import Instance
 from checkers.witness import fields, items, members, path, used_once
@@ -17,7 +18,11 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     if feasible:
         _check_paths(instance, fields(witness, "the witness", ("paths",))["paths"])
         return f"{instance.disjoint}-disjoint paths join all the pairs"
-    reason = _check_cut(instance, fields(witness, "the witness", ("cut",))["cut"])
+    if isinstance(witness, dict) and "drawing" in witness:
+        drawing.check(instance, fields(witness, "the witness", ("drawing",))["drawing"])
+        reason = "in a drawing without crossings, they would have to cross"
+    else:
+        reason = _check_cut(instance, fields(witness, "the witness", ("cut",))["cut"])
     return f"no {instance.disjoint}-disjoint paths join the pairs: {reason}"
 
 
@@ -39,9 +44,28 @@ def _check_paths(instance: Instance, given: object) -> None:
 
 def _check_cut(instance: Instance, given: object) -> str:
     g = instance.graph
-    side = members(fields(given, "the cut", ("side",))["side"], g.n, "the cut's side")
-    supply = cuts.leaving(g, side).count(1)
-    demand = sum(side[s] > side[t] if g.directed else side[s] != side[t] for s, t in instance.pairs)
+    cut = fields(given, "the cut", ("side",), ("vertices",))
+    side = members(cut["side"], g.n, "the cut's side")
+    if "vertices" in cut:
+        supply, pairs = _through_vertices(instance, side, cut["vertices"])
+    else:
+        supply, pairs = cuts.leaving(g, side).count(1), list(instance.pairs)
+    demand = sum(side[s] > side[t] if g.directed else side[s] != side[t] for s, t in pairs)
     if supply >= demand:
-        raise Rejected(f"the cut is not violated: {supply} edges serve {demand} pairs")
+        raise Rejected(f"the cut is not violated: its size is {supply}, and {demand} must cross")
     return f"a cut of size {supply} separates {demand} of them"
+
+
+def _through_vertices(
+    instance: Instance, side: bytearray, given: object
+) -> tuple[int, list[tuple[int, int]]]:
+    """The size of a cut that removes vertices, and the pairs that keep both their ends."""
+    g = instance.graph
+    if instance.disjoint != "vertex":
+        raise Rejected("the cut removes vertices, but edge-disjoint paths may share them")
+    removed = members(given, g.n, "the cut's vertices")
+    leaving = cuts.flagged_edges(cuts.leaving(g, side))
+    edges = sum(not (removed[g.tail[e]] or removed[g.head[e]]) for e in leaving)
+    terminals = {end for pair in instance.pairs for end in pair}
+    passable = removed.count(1) - sum(removed[end] for end in terminals)
+    return passable + edges, [(s, t) for s, t in instance.pairs if not (removed[s] or removed[t])]

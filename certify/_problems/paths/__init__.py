@@ -1,5 +1,53 @@
-"""No rows yet."""
+"""The `paths` row: disjoint paths between given pairs."""
 
-from certify._problems.row import Problem
+from collections.abc import Iterator
+from random import Random
 
-ROWS: tuple[Problem, ...] = ()
+from certify._oracle import paths as oracle
+from certify._problems import eulerian
+from certify._problems.paths import fallback, forgeries, generators, words
+from certify._problems.row import Algorithm, Problem
+from checkers import paths as checker
+from checkers.model import Graph, Json
+
+ALGORITHMS = (
+    Algorithm(
+        "cp-sat",
+        "Cheap attempts, a search for a violated cut, then OR-Tools CP-SAT",
+        f"exponential; stops after {fallback.DEFAULT_SECONDS:g} s unless given a time limit",
+        'paths or a violated cut; any other "no" is uncertified',
+        fallback.solve,
+        solve_within=fallback.solve,
+    ),
+)
+
+
+def _every_small() -> Iterator[Json]:
+    yield from generators.every_small()
+    yield from eulerian.every_small()
+
+
+def _on_network(g: Graph, rng: Random) -> Iterator[Json]:
+    yield from generators.on_network(g, rng)
+    yield from eulerian.on_network(g, rng)
+
+
+ROWS = (
+    Problem(
+        name="paths",
+        theorem="The paths prove a yes. A cut that too many pairs must cross proves a no, and so "
+        "does a drawing in which two paths would have to cross each other.",
+        algorithms=(*eulerian.ALGORITHMS, *ALGORITHMS),
+        check=checker.check,
+        view=words.view,
+        explain=words.explain,
+        oracle=oracle.solve,
+        families={**generators.FAMILIES, **eulerian.FAMILIES},
+        every_small=_every_small,
+        small_scope="; ".join(filter(None, (generators.SMALL_SCOPE, eulerian.SMALL_SCOPE))),
+        on_network=_on_network,
+        forge=forgeries.forge,
+        showcases={**generators.SHOWCASES, **eulerian.SHOWCASES},
+        large=generators.large,
+    ),
+)

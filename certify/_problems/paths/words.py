@@ -1,0 +1,97 @@
+"""What a `paths` witness shows, and how to say it."""
+
+from certify._problems.row import View
+from certify._words import Namer, count, cut_members, path_lines, some
+from checkers import cuts
+from checkers.model import Instance, Json
+from checkers.witness import members
+from solvers.two_paths.routing import terminals
+
+_APEX = -1
+
+
+def view(instance: Instance, witness: Json) -> View:
+    """The paths, the cut or the drawing."""
+    if "paths" in witness:
+        return View(terminals=terminals(instance), paths=witness["paths"])
+    if "cut" in witness:
+        return _view_cut(instance, witness["cut"])
+    return _view_drawing(instance, witness["drawing"])
+
+
+def _view_cut(instance: Instance, cut: Json) -> View:
+    g, removed = instance.graph, set(cut.get("vertices", ()))
+    leaving = cuts.flagged_edges(cuts.leaving(g, members(cut["side"], g.n, "side")))
+    return View(
+        terminals=terminals(instance),
+        has_cut=True,
+        cut_vertices=cut.get("vertices", ()),
+        cut_edges=[e for e in leaving if g.tail[e] not in removed and g.head[e] not in removed],
+        side=cut["side"],
+    )
+
+
+def _view_drawing(instance: Instance, drawing: Json) -> View:
+    """A leaf that takes a terminal's place stands for that terminal."""
+    n, ends = instance.graph.n, terminals(instance)
+    stands_for: dict[int, list[int]] = {}
+    for v, c in zip([*range(n), *ends], drawing["classes"], strict=False):
+        if c:
+            stands_for.setdefault(c, []).append(v)
+    return View(
+        terminals=ends,
+        rotation={
+            c or _APEX: [other or _APEX for other in around]
+            for c, around in enumerate(drawing["rotation"])
+        },
+        stands_for={c: sorted(set(vertices)) for c, vertices in stands_for.items()},
+    )
+
+
+def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+    """The answer, and the paths or the obstacle."""
+    pairs = _pairs(instance, list(range(len(instance.pairs))), name) or "all of the 0 pairs"
+    headline = f"{instance.disjoint}-disjoint paths join {pairs}"
+    if answer["feasible"]:
+        return [f"Yes: {headline}", *path_lines(instance.graph, witness["paths"], name)]
+    if "cut" in witness:
+        return [f"No {headline}", *_explain_cut(instance, view(instance, witness), name)]
+    return [f"No {headline}", *_explain_drawing(instance, witness["drawing"], name)]
+
+
+def _pairs(instance: Instance, chosen: list[int], name: Namer) -> str:
+    return some(chosen, lambda i: " to ".join(map(name, instance.pairs[i])))
+
+
+def _explain_cut(instance: Instance, shown: View, name: Namer) -> list[str]:
+    g, side, removed = instance.graph, set(shown.side), set(shown.cut_vertices)
+    crossing = [
+        i
+        for i, (s, t) in enumerate(instance.pairs)
+        if s not in removed and t not in removed and (s in side) != (t in side)
+        if s in side or not g.directed
+    ]
+    pairs, ends = _pairs(instance, crossing, name), set(shown.terminals)
+    passable = [v for v in shown.cut_vertices if v not in ends]
+    if passable or shown.cut_edges:
+        cut = cut_members(g, passable, shown.cut_edges, name)
+        lines = [f"{count(len(crossing), 'pair')} ({pairs}) would have to share {cut}."]
+    else:
+        lines = [f"No path leads from {pairs}."]
+    if closed := [v for v in shown.cut_vertices if v in ends]:
+        lines.append(f"The way through {some(closed, name)} is closed: another path ends there.")
+    return lines
+
+
+def _explain_drawing(instance: Instance, drawing: Json, name: Namer) -> list[str]:
+    s1, t1, s2, t2 = map(name, terminals(instance))
+    lines = [
+        f"They would have to cross: the graph can be drawn in a disc, without crossings, with "
+        f"{s1}, {s2}, {t1}, {t2} around the rim in this order."
+    ]
+    if instance.graph.directed or len(drawing["classes"]) >= len(drawing["rotation"]):
+        lines.append(
+            "The drawing shrinks to a point each part that only one path can visit, "
+            "and leaves out what neither can use."
+        )
+    return lines

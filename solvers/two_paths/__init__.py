@@ -1,0 +1,1 @@
+"""Disjoint paths between given pairs, above all two. Start reading at `general`."""

@@ -1,0 +1,75 @@
+"""Violated cuts: more pairs must cross than there are edges or vertices to cross by.
+
+Once it is chosen which pairs cross, and which way, Menger's theorem finds the smallest cut with
+one flow. k pairs leave up to 3^k choices, so two pairs need four flows at most.
+"""
+
+from array import array
+from collections.abc import Iterator
+from itertools import combinations, product
+
+from checkers.model import Instance, Json
+from solvers import max_flow, menger
+from solvers.two_paths.routing import terminals
+
+Crossing = list[tuple[int, int]]  # pairs, each with the end on the cut's side first
+
+
+def crossings(instance: Instance) -> Iterator[Crossing]:
+    """Every choice: single pairs, then the likeliest large ones, then the rest by size."""
+    pairs = [(s, t) for s, t in instance.pairs if s != t]
+    directed = instance.graph.directed
+    for pair in pairs:
+        yield [pair]
+    if len(pairs) > 2:
+        yield pairs
+        yield from _at_one_vertex(pairs, directed)
+    for size in range(2, len(pairs) + 1):
+        for chosen in combinations(pairs, size):
+            ways = [[(s, t)] if directed else [(s, t), (t, s)] for s, t in chosen[1:]]
+            for rest in product(*ways):
+                yield [chosen[0], *rest]
+
+
+def _at_one_vertex(pairs: Crossing, directed: bool) -> list[Crossing]:
+    """For each vertex, the pairs that start there and those that stop there, if several."""
+    starting: dict[int, Crossing] = {}
+    stopping: dict[int, Crossing] = {}
+    for s, t in pairs:
+        starting.setdefault(s, []).append((s, t))
+        if directed:
+            stopping.setdefault(t, []).append((s, t))
+        else:
+            starting.setdefault(t, []).append((t, s))
+    return [group for group in [*starting.values(), *stopping.values()] if len(group) > 1]
+
+
+def violated(instance: Instance, crossing: Crossing) -> Json | None:
+    """A cut that is too small for these pairs, as the witness states it, if there is one."""
+    sources, targets = {s for s, _ in crossing}, {t for _, t in crossing}
+    if sources & targets:
+        return None
+    g, by_vertex = instance.graph, instance.disjoint == "vertex"
+    closed = set(terminals(instance)) - sources - targets if by_vertex else set()
+    if closed:  # no path passes through the end of another: its edges become loops
+        heads = [
+            u if u in closed or v in closed else v for u, v in zip(g.tail, g.head, strict=True)
+        ]
+        g = g._replace(head=array("i", heads))
+    ends = tuple(sorted(sources)), tuple(sorted(targets))
+    question = Instance("menger", g, instance.disjoint, *ends, ends[0] + ends[1], len(crossing))
+    cut = (menger.solve(question, max_flow.maximize)[1] or {}).get("cut")
+    if cut is None:
+        return None
+    if not by_vertex:
+        return {"side": cut["side"]}
+    in_the_way = closed & _next_to(instance, set(cut["side"]))
+    return {"side": cut["side"], "vertices": sorted([*cut["vertices"], *in_the_way])}
+
+
+def _next_to(instance: Instance, side: set[int]) -> set[int]:
+    g = instance.graph
+    found = {v for u, v in zip(g.tail, g.head, strict=True) if u in side}
+    if not g.directed:
+        found.update([u for u, v in zip(g.tail, g.head, strict=True) if v in side])
+    return found
