@@ -1,9 +1,48 @@
-"""No checker for this problem yet, so nothing about it is accepted."""
+"""A pendant pair: two vertices, and as many disjoint paths as the smaller of their degrees.
+
+Each path takes one edge at either end, so there can be no more. For vertex-disjoint paths the
+graph is read without parallel edges: a degree counts neighbours, and one path at most is direct.
+"""
 
 from checkers.errors import Rejected
 from checkers.model import Instance
+from checkers.witness import fields, ids, items, number, path, used_once
 
 
 def check(instance: Instance, answer: object, witness: object) -> str:
-    """Reject everything."""
-    raise Rejected(f"there is no checker for {instance.problem}")
+    """Return what the witness proves, in words, or raise `Rejected`."""
+    g = instance.graph
+    value = number(fields(answer, "the answer", ("value",))["value"], "the value")
+    proof = fields(witness, "the witness", ("pair", "paths"))
+    s, t = ids(proof["pair"], g.n, "the pair", 2)
+    if s == t:
+        raise Rejected(f"the pair is vertex {s} twice")
+    paths = [path(g, p, f"path {i}") for i, p in enumerate(items(proof["paths"], "paths"))]
+    if len(paths) != value:
+        raise Rejected(f"the value is {value}, but the number of paths is {len(paths)}")
+    for i, (vertices, _) in enumerate(paths):
+        if (vertices[0], vertices[-1]) != (s, t):
+            raise Rejected(f"path {i} does not run from vertex {s} to vertex {t}")
+    used_once([edges for _, edges in paths], "edge")
+    if instance.disjoint == "vertex":
+        used_once([vertices[1:-1] for vertices, _ in paths], "vertex")
+        if sum(len(edges) == 1 for _, edges in paths) > 1:
+            raise Rejected("two paths are parallel edges, which count once")
+    degree = _smaller_degree(instance, {s, t})
+    if degree != value:
+        raise Rejected(f"the value is {value}, but the smaller degree of the pair is {degree}")
+    return (
+        f"vertices {s} and {t} are a pendant pair: their smaller degree is {value}, "
+        f"and that many {instance.disjoint}-disjoint paths join them"
+    )
+
+
+def _smaller_degree(instance: Instance, pair: set[int]) -> int:
+    g = instance.graph
+    neighbours: dict[int, list[int]] = {end: [] for end in pair}
+    for near, far in ((g.tail, g.head), (g.head, g.tail)):
+        for u, v in zip(near, far, strict=True):
+            if u in pair and u != v:
+                neighbours[u].append(v)
+    by_vertices = instance.disjoint == "vertex"
+    return min(len(set(found) if by_vertices else found) for found in neighbours.values())
