@@ -6,11 +6,14 @@ from typing import Any
 from certify._formats.foreign import as_graph
 from certify._graph import plain
 from certify._names import Style
+from certify._problems.row import Algorithm
 from certify._result import Result
 from certify._solving import solve_checked
 from checkers.errors import InputError, show
 from checkers.instance import read_question, takes_capacities
 from checkers.model import Json
+
+_DEFAULTS = {"k": None, "shortest": False, "fractional": False, "approximate": False}
 
 
 class Asking:
@@ -63,9 +66,11 @@ class Asking:
             return "label"
         return self._styles[0] if self._styles else self.graph._names.default_style
 
-    def ask(self, question: Json, algorithm: str | None, time_limit: float | None) -> Result:
-        """Validate, solve and check. Options at None or False are left out of the instance."""
-        question = {k: plain(v) for k, v in question.items() if v is not None and v is not False}
+    def ask(
+        self, question: Json, algorithm: str | Algorithm | None, time_limit: float | None
+    ) -> Result:
+        """Validate, solve and check. Options at their defaults are left out of the instance."""
+        question = {k: plain(v) for k, v in question.items() if v is not _DEFAULTS.get(k, ...)}
         graph = self.graph
         counts_once = not takes_capacities(question["problem"], question.get("disjoint", "edge"))
         if graph._origin.implied_capacities and counts_once:

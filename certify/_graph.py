@@ -164,8 +164,11 @@ def _unpickle(graph: model.Graph, labels: Sequence[str | int] | None, origin: Or
 
 
 def _as_list(values: Any) -> Any:
-    """A list in place of an array or iterator. Anything else is left for validation to refuse."""
-    if hasattr(values, "tolist"):
+    """A list in place of an array or iterator. Anything else is left for validation to refuse.
+
+    Floats keep their own type: widening a float32 would change the decimal that it prints as.
+    """
+    if hasattr(values, "tolist") and not str(getattr(values, "dtype", "")).startswith("float"):
         return values.tolist()
     is_sequence = isinstance(values, Iterable) and not isinstance(values, (str, bytes, dict))
     return list(values) if is_sequence and not isinstance(values, list) else values

@@ -16,6 +16,7 @@ from certify._problems.row import View
 from certify._words import printable
 from checkers.certificate import FORMAT
 from checkers.exact import Number
+from checkers.instance import read_question
 from checkers.model import Instance, Json
 from checkers.witness import number
 
@@ -135,11 +136,16 @@ class Result:
             )
         explain = PROBLEMS[self._instance.problem].explain
         lines = explain(self._instance, self._answer, self._witness, self._text)
-        return "\n".join([*lines, f"Certified: the checker accepted {self._algorithm}'s witness."])
+        lines.append(f"Certified: the checker accepted the witness from {self._algorithm}.")
+        return "\n".join(lines)
 
     def __repr__(self) -> str:
         status = "certified" if self.certified else "uncertified"
         return f"<certify.Result: {self._instance.problem} {self._answer}, {status}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        solution = self._algorithm, self._answer, self._witness
+        return _unpickle, (self._graph, self._question, self._style, *solution)
 
     def _repr_svg_(self) -> str:
         from certify._draw import picture
@@ -172,3 +178,7 @@ class Result:
         if self._view.flow is None or self._witness is None:
             return self._view.paths
         return flow_paths(self._instance, self._answer, self._witness, self._view.flow)
+
+
+def _unpickle(graph: Graph, question: Json, *rest: Any) -> Result:
+    return Result(graph, question, read_question(graph._model, question), *rest)

@@ -20,13 +20,13 @@ def solve_checked(
     question: Json,
     instance: Instance,
     style: Style,
-    algorithm: str | None,
+    algorithm: str | Algorithm | None,
     time_limit: float | None,
 ) -> Result:
     """Answer `instance`, which is the validated form of `question` about `graph`."""
     if time_limit is not None and not (isinstance(time_limit, (int, float)) and time_limit > 0):
         raise InputError(f"the time limit must be a positive number, not {show(time_limit)}")
-    chosen = choose(instance, algorithm)
+    chosen = algorithm if isinstance(algorithm, Algorithm) else choose(instance, algorithm)
     try:
         answer, witness = _run(chosen, instance, time_limit)
         if witness is not None or chosen.solve_within is None:

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from decimal import Decimal
 from fractions import Fraction
 from math import lcm
-from numbers import Rational
+from numbers import Rational, Real
 
 from checkers.errors import InputError, show
 
@@ -15,6 +15,7 @@ INPUT_DIGITS = 1000  # of a capacity or length, and of the common denominator of
 RESULT_DIGITS = 4200  # of a number in an answer or witness: room for sums of products of inputs
 INPUT_LIMIT: int = 10**INPUT_DIGITS
 RESULT_LIMIT: int = 10**RESULT_DIGITS
+DENOMINATOR_LIMIT = 2 * INPUT_LIMIT  # in a witness: an optimal multiflow may halve a unit
 
 _TEXT = re.compile(r"[+-]?(\d+/\d+|(\d+(\.\d*)?|\.\d+)([eE](?P<power>[+-]?\d+))?)", re.ASCII)
 _TOO_LONG = f"is beyond the limit of {INPUT_DIGITS} digits"
@@ -22,8 +23,10 @@ _TOO_LONG = f"is beyond the limit of {INPUT_DIGITS} digits"
 
 def weight(value: object) -> Number:
     """Read a non-negative number. A float means the decimal that Python prints for it."""
-    if isinstance(value, (str, float, Decimal)):
-        text = float.__repr__(value) if isinstance(value, float) else str(value)
+    if isinstance(value, Rational) and not isinstance(value, bool):
+        number = Fraction(int(value.numerator), int(value.denominator))
+    elif isinstance(value, (str, Real, Decimal)) and not isinstance(value, bool):
+        text = str(value)
         if len(text) > RESULT_DIGITS:
             raise InputError(f"{show(text)} {_TOO_LONG}")
         match = _TEXT.fullmatch(text)
@@ -32,8 +35,6 @@ def weight(value: object) -> Number:
         if abs(int(match["power"] or 0)) > 2 * INPUT_DIGITS:
             raise InputError(f"{show(text)} {_TOO_LONG}")
         number = Fraction(text)
-    elif isinstance(value, Rational) and not isinstance(value, bool):
-        number = Fraction(int(value.numerator), int(value.denominator))
     else:
         raise InputError(f"{show(value)} is not a number")
     if max(abs(number.numerator), number.denominator) > INPUT_LIMIT:
@@ -60,11 +61,11 @@ def weights(values: Sequence[object], what: str) -> tuple[Number, ...]:
 
 
 def common_denominator(numbers: Sequence[Number]) -> int:
-    """The least common denominator, or else a divisor of it beyond twice `INPUT_LIMIT`."""
+    """The least common denominator, or else a divisor of it beyond `DENOMINATOR_LIMIT`."""
     common = 1
-    for denominator in {x.denominator for x in numbers}:
-        common = lcm(common, denominator)
-        if common > 2 * INPUT_LIMIT:  # twice, because an optimal multiflow may halve a unit
+    for x in numbers:  # not through a set: denominators can be chosen to have equal hashes
+        common = lcm(common, x.denominator)
+        if common > DENOMINATOR_LIMIT:
             break
     return common
 

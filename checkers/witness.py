@@ -6,7 +6,13 @@ from fractions import Fraction
 from typing import Any
 
 from checkers.errors import Rejected, show
-from checkers.exact import INPUT_LIMIT, RESULT_DIGITS, RESULT_LIMIT, Number, common_denominator
+from checkers.exact import (
+    DENOMINATOR_LIMIT,
+    RESULT_DIGITS,
+    RESULT_LIMIT,
+    Number,
+    common_denominator,
+)
 from checkers.model import Graph, Json
 
 _FRACTION = re.compile(rf"-?[1-9][0-9]{{0,{RESULT_DIGITS}}}/[1-9][0-9]{{0,{RESULT_DIGITS}}}")
@@ -69,7 +75,7 @@ def numbers(value: object, what: str, count: int | None = None) -> list[Number]:
     if set(map(type, found)) == {int} and max(max(found), -min(found)) <= RESULT_LIMIT:
         return found
     exact = [number(x, f"{what}[{i}]") for i, x in enumerate(found)]
-    if common_denominator(exact) > 2 * INPUT_LIMIT:
+    if common_denominator(exact) > DENOMINATOR_LIMIT:
         raise Rejected(f"the common denominator of {what} is too large")
     return exact
 
