@@ -1,9 +1,133 @@
-"""No checker for this problem yet, so nothing about it is accepted."""
+"""Mader's theorem: paths between distinct terminals, and regions that leave room for no more.
+
+Each terminal has a region that holds no other. A path leaves the regions of both its ends, so
+twice the value is at most the sum of the regions' cuts. A path that enters a component of the
+vertices outside the regions leaves it again, so if the component's own cut is odd, whole amounts
+leave a unit of that cut unused. Hence 2 * value <= cuts - odd components, and equality proves
+the value maximum. For a fractional multiflow the odd components do not count.
+"""
+
+from array import array
+from collections.abc import Iterable, Sequence
+from itertools import compress
+from operator import ne
 
 from checkers.errors import Rejected
-from checkers.model import Instance
+from checkers.exact import Number, common_denominator
+from checkers.model import Graph, Instance
+from checkers.witness import fields, ids, items, number, numbers, path
+
+Regions = Sequence[int | None]  # for each vertex, the terminal whose region holds it
 
 
 def check(instance: Instance, answer: object, witness: object) -> str:
-    """Reject everything."""
-    raise Rejected(f"there is no checker for {instance.problem}")
+    """Return what the witness proves, in words, or raise `Rejected`."""
+    value = number(fields(answer, "the answer", ("value",))["value"], "the value")
+    proof = fields(witness, "the witness", ("paths", "regions"))
+    _check_paths(instance, proof["paths"], value)
+    regions = _check_regions(instance, proof["regions"])
+    cut, odd_vertices = cuts(instance, regions)
+    total, odd = sum(cut.values()), 0
+    formula, what = f"{total} / 2", "fractional multiflow"
+    if not instance.fractional:
+        odd = len(Components(instance.graph, regions).odd(odd_vertices)) if odd_vertices else 0
+        formula, what = f"({total} - {odd}) / 2", "integer multiflow"
+    if total - odd != 2 * value:
+        raise Rejected(f"Mader's bound is {formula}, which is not the value {value}")
+    if instance.problem == "t-paths":
+        what = "number of edge-disjoint T-paths"
+    return f"the greatest {what} is {value}: the paths reach Mader's bound {formula}"
+
+
+def cuts(instance: Instance, regions: Regions) -> tuple[dict[int, Number], list[int]]:
+    """The cut of each terminal's region, and the outer end of each edge of odd capacity in one."""
+    g = instance.graph
+    at_tail, at_head = [regions[u] for u in g.tail], [regions[v] for v in g.head]
+    cut: dict[int, Number] = dict.fromkeys(instance.terminals, 0)
+    odd_vertices = []
+    for e in compress(range(g.m), map(ne, at_tail, at_head)):
+        capacity = 1 if g.capacities is None else g.capacities[e]
+        for end, region in ((g.tail[e], at_tail[e]), (g.head[e], at_head[e])):
+            if region is not None:
+                cut[region] += capacity
+            elif capacity % 2:
+                odd_vertices.append(end)
+    return cut, odd_vertices
+
+
+class Components:
+    """The components outside the regions, by union-find. An edge of capacity 0 joins nothing."""
+
+    def __init__(self, g: Graph, regions: Regions) -> None:
+        parent = self._parent = array("i", range(g.n))
+        rank = bytearray(g.n)
+        outside = bytes([region is None for region in regions])
+        edges = zip(g.tail, g.head, strict=True)
+        for u, v in edges if g.capacities is None else compress(edges, g.capacities):
+            if outside[u] and outside[v]:
+                u, v = self.leader(u), self.leader(v)
+                if rank[u] < rank[v]:
+                    parent[u] = v
+                elif u != v:
+                    parent[v] = u
+                    rank[u] += rank[u] == rank[v]
+
+    def leader(self, v: int) -> int:
+        """The vertex that stands for the component of `v`."""
+        parent = self._parent
+        while (above := parent[v]) != v:
+            parent[v] = parent[above]
+            v = above
+        return v
+
+    def odd(self, vertices: Iterable[int]) -> set[int]:
+        """The leaders of the components that hold an odd number of entries of `vertices`."""
+        leaders: set[int] = set()
+        for v in vertices:
+            leaders ^= {self.leader(v)}
+        return leaders
+
+
+def _check_paths(instance: Instance, given: object, value: Number) -> None:
+    g, terminals, listed = instance.graph, set(instance.terminals), items(given, "paths")
+    extra = ("amount",) if instance.problem == "multiflow" else ()
+    routes = []
+    for i, entry in enumerate(listed):
+        vertices, edges = path(g, entry, f"path {i}", extra)
+        if not (edges and vertices[0] in terminals and vertices[-1] in terminals):
+            raise Rejected(f"path {i} does not join two terminals")
+        if not terminals.isdisjoint(vertices[1:-1]):
+            raise Rejected(f"path {i} passes through a terminal")
+        routes.append(edges)
+    amounts = numbers([entry.get("amount", 1) for entry in listed], "the paths' amounts")
+    for i, amount in enumerate(amounts):
+        if amount <= 0:
+            raise Rejected(f"path {i} has the amount {amount}, which is not positive")
+        if amount.denominator != 1 and not instance.fractional:
+            raise Rejected(f"path {i} has the amount {amount}, which is not whole")
+    if sum(amounts) != value:
+        raise Rejected(f"the value is {value}, but the paths carry {sum(amounts)}")
+    _check_loads(g, routes, amounts)
+
+
+def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number]) -> None:
+    scale = common_denominator(amounts)  # whole numbers are many times quicker than fractions
+    room = [scale] * g.m if g.capacities is None else [c * scale // 1 for c in g.capacities]
+    for i, (edges, amount) in enumerate(zip(routes, amounts, strict=True)):
+        units = int(amount * scale)
+        for e in edges:
+            room[e] -= units
+            if room[e] < 0:
+                raise Rejected(f"path {i} takes edge {e} over its capacity")
+
+
+def _check_regions(instance: Instance, given: object) -> Regions:
+    regions = items(given, "regions", instance.graph.n)
+    named = ids([region for region in regions if region is not None], len(regions), "regions")
+    strangers = set(named).difference(instance.terminals)
+    if strangers:
+        raise Rejected(f"regions holds {min(strangers)}, which is not a terminal")
+    for t in instance.terminals:
+        if regions[t] != t:
+            raise Rejected(f"terminal {t} is not in its own region")
+    return regions

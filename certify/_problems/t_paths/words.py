@@ -1,0 +1,71 @@
+"""What a Mader witness shows, and how to say it."""
+
+from collections.abc import Sequence
+
+from certify._problems.row import View
+from certify._words import Namer, count, path_lines, some
+from checkers import mader
+from checkers.exact import simplest
+from checkers.model import Instance, Json
+
+_MOST_SETS = 12
+
+
+def view(instance: Instance, witness: Json) -> View:
+    """The paths, each terminal's region, and the odd components."""
+    regions: dict[int, list[int]] = {t: [] for t in instance.terminals}
+    for v, terminal in enumerate(witness["regions"]):
+        if terminal is not None:
+            regions[terminal].append(v)
+    return View(
+        terminals=instance.terminals,
+        paths=witness["paths"],
+        regions=regions,
+        odd_components=[] if instance.fractional else _odd_components(instance, witness["regions"]),
+    )
+
+
+def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+    """The value, the paths, and Mader's bound: the cuts, the odd components and the sum."""
+    g, shown, value = instance.graph, view(instance, witness), answer["value"]
+    if instance.problem == "t-paths":
+        found = count(value, "edge-disjoint path")
+    else:
+        found = f"{'A fractional' if instance.fractional else 'An integer'} multiflow of {value}"
+    lines = [f"{found} between {count(len(shown.terminals), 'terminal')}"]
+    if len(shown.terminals) < 2:
+        return [*lines, "A path needs two terminals."]
+    lines += path_lines(g, shown.paths, name)
+
+    cut, _ = mader.cuts(instance, witness["regions"])
+    total, odd = simplest(sum(cut.values())), len(shown.odd_components)
+    lines.append("No more: each path leaves two of these regions, one around each of its ends.")
+    for t in shown.terminals[:_MOST_SETS]:
+        size = count(cut[t], "edge") if g.capacities is None else f"capacity {cut[t]}"
+        lines.append(f"  {name(t)}: {{{some(shown.regions[t], name)}}}, with a cut of {size}")
+    lines += _and_more(shown.terminals)
+    if not odd:
+        return [*lines, f"The cuts sum to {total}, so the bound is {total} / 2 = {value}."]
+    unit = "an edge" if g.capacities is None else "a unit"
+    return [
+        *lines,
+        f"A path that enters a component outside them also leaves it, so an odd cut wastes {unit}.",
+        *(f"  odd component: {{{some(part, name)}}}" for part in shown.odd_components[:_MOST_SETS]),
+        *_and_more(shown.odd_components),
+        f"The cuts sum to {total}, so with {count(odd, 'odd component')} the bound is "
+        f"({total} - {odd}) / 2 = {value}.",
+    ]
+
+
+def _and_more(sets: Sequence[object]) -> list[str]:
+    return [f"  and {len(sets) - _MOST_SETS} more"] if len(sets) > _MOST_SETS else []
+
+
+def _odd_components(instance: Instance, regions: mader.Regions) -> list[list[int]]:
+    components = mader.Components(instance.graph, regions)
+    _, odd_vertices = mader.cuts(instance, regions)
+    odd: dict[int, list[int]] = {leader: [] for leader in components.odd(odd_vertices)}
+    for v in range(instance.graph.n):
+        if (members := odd.get(components.leader(v))) is not None:
+            members.append(v)
+    return sorted(odd.values())

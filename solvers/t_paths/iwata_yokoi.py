@@ -1,0 +1,82 @@
+"""Mader's theorem, constructively: augment until a search fails (Algorithms 1 and 2 of the paper).
+
+Edge-disjoint paths start from nothing. Under capacities the start is the half-integral optimum,
+rounded down. That loses less than one unit a path, so the number of augmentations does not depend
+on the capacities. A fractional multiflow is an integer one in half units, where that start is
+already optimal and the search only finds the cuts.
+"""
+
+from collections import Counter
+
+from checkers.model import Instance, Json
+from solvers.graph import Solution, from_model
+from solvers.scaling import scaled, unscaled
+from solvers.t_paths import half_integral
+from solvers.t_paths.augmentation import augment
+from solvers.t_paths.labelled_graph import LabelledGraph
+from solvers.t_paths.packing import Packing, Path
+from solvers.t_paths.search import Search
+
+
+def solve(instance: Instance, events: Counter[str] | None = None) -> Solution:
+    """Solve `t-paths` or `multiflow`. `events` counts the algorithm's cases, for tests."""
+    packing, scale = _start(instance)
+    regions = maximize(packing, Counter() if events is None else events)
+    return solution(instance, packing, regions, scale)
+
+
+def maximize(packing: Packing, events: Counter[str]) -> list[int | None]:
+    """Augment as far as possible, and return the T-subpartition that shows it."""
+    while True:
+        events["search"] += 1
+        graph = LabelledGraph(packing)
+        search = Search(graph, packing.terminals, events)
+        walk = search.next_walk()
+        if len(walk) == 0:
+            return search.regions()
+        while len(walk) > 0:
+            augment(packing, graph, walk, events)
+            walk = search.next_walk()
+        packing.prune()
+
+
+def solution(
+    instance: Instance, packing: Packing, regions: list[int | None], scale: int
+) -> Solution:
+    """The answer and its witness, where `scale` units of the packing make one."""
+    paths: list[Json] = []
+    if instance.problem == "t-paths":
+        paths = [packing.g.path_json(path.start, path.arcs) for path in packing.paths]
+    else:
+        for path in _merged(packing.paths):
+            paths.append(packing.g.path_json(path.start, path.arcs))
+            paths[-1]["amount"] = unscaled(path.amount, scale)
+    return {"value": unscaled(packing.value, scale)}, {"paths": paths, "regions": regions}
+
+
+def _start(instance: Instance) -> tuple[Packing, int]:
+    g, terminals = from_model(instance.graph), list(instance.terminals)
+    given = instance.graph.capacities
+    capacities, scale = scaled(given or (1,) * instance.graph.m)
+    if instance.fractional:
+        packing, scale = Packing(g, terminals, [2 * c for c in capacities]), 2 * scale
+    else:
+        packing = Packing(g, terminals, capacities)
+    if instance.fractional or given is not None:
+        halves = half_integral.maximum(g, terminals, None if given is None else capacities)
+        for path in halves:
+            path.amount = path.amount if instance.fractional else path.amount // 2
+            if path.amount > 0:
+                packing.add(path)
+    return packing, scale
+
+
+def _merged(paths: list[Path]) -> list[Path]:
+    """One path for each route, from its lower terminal to its higher."""
+    by_route: dict[bytes, Path] = {}
+    for given in paths:
+        path = given if given.start < given.finish else given.reversed()
+        kept = by_route.setdefault(bytes(memoryview(path.arcs)), path)
+        if kept is not path:
+            kept.amount += path.amount
+    return list(by_route.values())
