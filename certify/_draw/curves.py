@@ -12,6 +12,7 @@ from certify._draw.scene import CROWD, Layout, Line, Point, Scene
 
 Curve = list[Point]  # a polyline, from the line's tail to its head
 
+ARROW_AT = 0.74  # of a line's length; marks for cuts and gaps take the middle
 _STEPS = [i / 16 for i in range(17)]
 _SWERVES = (0, 14, -14, 24, -24)
 
@@ -33,7 +34,8 @@ def curves(scene: Scene, layout: Layout, radius: float) -> list[Curve]:
         if u == v:
             away = _widest_gap(at[u], [at[a + b - u] for a, b in bundles if (a == u) != (b == u)])
             found |= {
-                i: _loop(at[u], away * (2 * radius + 14 + 7 * k)) for k, i in enumerate(bundle)
+                i: _loop(at[u], away * (28 + min(8, 30 / len(bundle)) * k))
+                for k, i in enumerate(bundle)
             }
             continue
         middle = _swerve(at[u], at[v], obstacles, radius + 5) if len(bundle) == 1 else 0

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from certify._draw.curves import Curve, along, follows_the_map
-from certify._draw.scene import INK, MUTED, WIDTH, Dot, Layout, Point, Scene
+from certify._draw.curves import ARROW_AT, Curve, along, follows_the_map, length
+from certify._draw.scene import CROWD, INK, MUTED, WIDTH, Dot, Layout, Line, Point, Scene
 from certify._draw.text import short, width
 
 _COMPASS = [rect(1, pi * eighth / 8) for eighth in (0, 8, 12, 4, 14, 10, 2, 6, *range(1, 16, 2))]
@@ -25,6 +25,7 @@ class Label(NamedTuple):
     bold: bool = False
     centre: Point = 0j
     anchor: Point | None = None  # its dot, if so far away that a thin line must lead there
+    slanted: bool = False  # a line's figure, not to be taken for a name
 
     @property
     def half(self) -> Point:
@@ -47,11 +48,11 @@ def place(scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float) 
     if lost:
         scene.notes.append(f"Names left out: {lost}. Pointing at a vertex shows its name.")
     lost = 0
-    for line, curve in sorted(zip(scene.lines, curves, strict=True), key=lambda p: not p[0].pens):
+    for i in sorted(range(len(curves)), key=lambda i: not scene.lines[i].pens):
+        line, curve = scene.lines[i], curves[i]
         if line.text and not follows_the_map(line, layout):
             label = Label(line.text, min(size, 14) - 1, INK if line.pens or line.cut else MUTED)
-            clear = 11 if line.cut else 2 + 2 * len(line.pens)
-            lost += not sheet.put(_alongside(label, curve, clear))
+            lost += not sheet.put(_along(label._replace(slanted=True), line, curve), own_line=i)
     if lost:
         scene.notes.append(f"Numbers left out for lack of room: {lost}.")
     return sheet.labels
@@ -70,11 +71,16 @@ def _around(label: Label, point: Point, dot: Dot, radius: float) -> Iterator[tup
             yield extra + i / 8, label._replace(centre=centre, anchor=anchor)
 
 
-def _alongside(label: Label, curve: Curve, clear: float) -> Iterator[tuple[float, Label]]:
-    for i, share in enumerate((0.5, 0.4, 0.6, 0.3, 0.7)):
+def _along(label: Label, line: Line, curve: Curve) -> Iterator[tuple[float, Label]]:
+    """On the line, where it is plain whose figure this is, if that leaves enough of it to see."""
+    clear = 12 if line.cut else 3 + 2 * len(line.pens)
+    for i, share in enumerate((0.5, 0.42, 0.58, 0.34, 0.66, 0.26)):
         point, onward = along(curve, share)
-        for side in sorted((1j * onward, -1j * onward), key=lambda side: side.imag):
-            yield i, label._replace(centre=_touching(label, point, side, clear))
+        hidden = 2 * (abs(onward.real) * label.half.real + abs(onward.imag) * label.half.imag)
+        if hidden < length(curve) - 36 and not line.via:
+            yield i, label._replace(centre=point)
+        for side in (1j * onward, -1j * onward):
+            yield 12 + i, label._replace(centre=_touching(label, point, side, clear))
 
 
 def _touching(label: Label, point: Point, direction: Point, gap: float) -> Point:
@@ -90,27 +96,32 @@ class _Sheet:
     def __init__(self, scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float):
         self.labels: list[Label] = []
         self._corner = complex(WIDTH, layout.height)
-        visible = scene.visible
-        self._centres = np.array([layout.at[v] for v in visible], dtype=complex)
-        self._halves = np.array([reach(scene.dots[v], radius) * (0.7 + 0.7j) for v in visible])
+        marks = [(layout.at[v], 0.8 * reach(scene.dots[v], radius)) for v in scene.visible]
         points: list[Point] = []
-        costs: list[float] = []
-        for line, curve in zip(scene.lines, curves, strict=True):
-            if line.pens or line.cut or len(curves) <= 300:
+        owners: list[int] = []
+        for i, (line, curve) in enumerate(zip(scene.lines, curves, strict=True)):
+            if line.cut or (line.via and not follows_the_map(line, layout)):
+                marks.append((along(curve, 0.5)[0], 7))
+            if line.pens or line.cut or len(curves) <= CROWD:
+                if line.arrow and len(curves) <= CROWD:
+                    marks.append((along(curve, ARROW_AT)[0], 4))
                 for a, b in pairwise(curve):
                     steps = int(abs(b - a) / 4) + 1
-                    points += [a + (b - a) * i / steps for i in range(steps)]
-                costs += [4 if line.pens else 1.5] * (len(points) - len(costs))
-        self._points, self._costs = np.array(points, dtype=complex), np.array(costs)
+                    points += [a + (b - a) * step / steps for step in range(steps)]
+                owners += [i] * (len(points) - len(owners))
+        self._centres = np.array([centre for centre, _ in marks], dtype=complex)
+        self._halves = np.array([complex(half, half) for _, half in marks])
+        self._points, self._owners = np.array(points, dtype=complex), np.array(owners)
+        self._costs = np.array([4 if scene.lines[i].pens else 1.5 for i in owners])
 
-    def put(self, options: Iterator[tuple[float, Label]]) -> bool:
-        """Take the cheapest free option, counting the lines under it, if there is one."""
+    def put(self, options: Iterator[tuple[float, Label]], own_line: int = -1) -> bool:
+        """Take the cheapest free option, counting other lines under it, if there is one."""
         best, least = None, float("inf")
         for cost, label in options:
             if cost < least and self._is_free(label.centre, half := label.half):
                 offset = self._points - label.centre
                 under = (abs(offset.real) < half.real + 1) & (abs(offset.imag) < half.imag)
-                if (total := cost + self._costs[under].sum()) < least:
+                if (total := cost + self._costs[under & (self._owners != own_line)].sum()) < least:
                     best, least = label, total
         if best:
             self.labels.append(best)

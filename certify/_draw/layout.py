@@ -20,7 +20,6 @@ Positions = Sequence[tuple[float, float] | None]
 
 _MARGIN = 64 + 38j
 _TALLEST = 540
-_LONGEST_EDGE = 130  # on the page, so that a tiny graph is not blown up
 _MOST_BENDS = 3000  # on a map, along the stretches of paths whose vertices are left out
 
 
@@ -80,7 +79,7 @@ def by_stress(scene: Scene) -> Layout:
     first = next((i for i, v in enumerate(order) if scene.dots[v].terminal), 0)
     if points[first].real > 0:
         points = -points
-    return _fitted(scene, order, points, _LONGEST_EDGE)
+    return _fitted(scene, order, points, 120 + 3 * len(scene.lines))  # a tiny graph stays small
 
 
 def _distances(scene: Scene) -> Any:
@@ -131,7 +130,8 @@ def _fitted(scene: Scene, order: list[int], points: Any, most_scale: float) -> L
     points = _scaled(points, most_scale)
     points[dots] = _spread(points[dots], min(38, 230 / len(order) ** 0.5 + 4))
     points = _scaled(points, 1)
-    height = float(np.ptp(points.imag)) + 2 * _MARGIN.imag
+    loops = any(line.tail == line.head for line in scene.lines)
+    height = float(np.ptp(points.imag)) + 2 * _MARGIN.imag + 50 * loops
     centred = points + complex(WIDTH, height) / 2
     return Layout(dict(zip(order, centred.tolist(), strict=True)), height)
 

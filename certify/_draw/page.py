@@ -6,7 +6,7 @@ It brings its own white ground, so it reads the same on a light page and on a da
 from collections.abc import Iterator, Sequence
 
 from certify._draw import labels, shapes
-from certify._draw.curves import Curve, along, beside, curves, follows_the_map, length
+from certify._draw.curves import ARROW_AT, Curve, along, beside, curves, follows_the_map, length
 from certify._draw.scene import (
     FAINT,
     INK,
@@ -113,7 +113,7 @@ def _graph(scene: Scene, layout: Layout) -> Iterator[str]:
     if layout.disc:
         centre = complex(WIDTH, layout.height) / 2
         yield shapes.circle(centre, layout.disc, "#f6f8fa", stroke=FAINT, stroke_dasharray="3 5")
-    yield from _areas(scene, layout, drawn, 6 * radius + 2 if scene.visible[30:] else 6 * radius)
+    yield from _areas(scene, layout, drawn, 7 * radius)
     plain = [(line, curve) for line, curve in drawn if not line.pens]
     thin = Pen(FAINT, width=1.5 if len(drawn) <= 150 else 0.8)
     yield shapes.stroke((curve for _, curve in plain), thin)
@@ -121,18 +121,27 @@ def _graph(scene: Scene, layout: Layout) -> Iterator[str]:
     yield shapes.arrowheads(tips, 3 + 4 * thin.width, FAINT)
     yield from _paths(drawn, layout, 1 if len(scene.dots) <= 80 else 0.8)
     yield from (shapes.cut_mark(*along(curve, 0.5)) for line, curve in drawn if line.cut)
-    leaders = ([label.anchor, _nearest(label, label.anchor)] for label in placed if label.anchor)
-    yield shapes.stroke(leaders, Pen(MUTED, "1 2.5", 1))
     for v in sorted(scene.visible, key=lambda v: scene.dots[v].marked):
         yield shapes.vertex(scene.dots[v], layout.at[v], radius)
-    words = "\n".join(shapes.text(x.text, x.centre, x.size, x.colour, x.bold) for x in placed)
-    yield element(
-        "g", words, text_anchor="middle", stroke=PAPER, stroke_width=3, paint_order="stroke"
-    )
+    yield from _labels(placed)
+
+
+def _labels(placed: list[labels.Label]) -> Iterator[str]:
+    leaders = ([x.anchor, _nearest(x, x.anchor)] for x in placed if x.anchor is not None)
+    yield shapes.stroke(leaders, Pen(MUTED, "1 2.5", 1))
+    reaches = ((x.centre, max(x.half.real - 5, 0)) for x in placed if x.slanted)
+    yield shapes.stroke(([at - reach, at + reach] for at, reach in reaches), Pen(PAPER, width=16))
+    for slanted in (True, False):
+        texts = (x for x in placed if x.slanted == slanted)
+        if words := "\n".join(
+            shapes.text(x.text, x.centre, x.size, x.colour, x.bold) for x in texts
+        ):
+            halo = {"stroke": PAPER, "stroke_width": "3", "paint_order": "stroke"}
+            yield element("g", words, text_anchor="middle", font_style="italic" * slanted, **halo)
 
 
 def _tip(curve: Curve) -> tuple[Point, Point]:
-    return along(curve, 0.72)
+    return along(curve, ARROW_AT)
 
 
 def _nearest(label: labels.Label, point: Point) -> Point:
@@ -161,7 +170,7 @@ def _areas(
     for v in scene.visible if bands else ():
         area = scene.dots[v].area
         spots.setdefault(area.tint if area else PAPER, []).append([layout.at[v]] * 2)
-    yield from (shapes.stroke(spot, Pen(tint, width=0.7 * breadth)) for tint, spot in spots.items())
+    yield from (shapes.stroke(spot, Pen(tint, width=0.6 * breadth)) for tint, spot in spots.items())
 
 
 def _shade(band: list[Curve], area: Area, breadth: float) -> str:

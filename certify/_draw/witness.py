@@ -84,7 +84,7 @@ def _figures(instance: Instance, e: int, carried: str) -> str:
     g = instance.graph
     capacity = "" if g.capacities is None else figure(g.capacities[e])
     length = figure(g.lengths[e]) if g.lengths is not None and instance.shortest else ""
-    load = " of ".join(filter(None, (carried, capacity)))
+    load = (" of " if "/" in carried + capacity else "/").join(filter(None, (carried, capacity)))
     return f"{load} ({length})" if load and length else load or length
 
 
@@ -145,7 +145,7 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
     g = instance.graph
     if not g.n:
         yield "The graph has no vertices."
-    load = ("flow of capacity" if view.flow else "capacity") if g.capacities is not None else ""
+    load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
     length = "length" if g.lengths is not None and instance.shortest else ""
     if (load or length) and part.edges:
         yield f"Numbers on edges: {f'{load} ({length})' if load and length else load or length}."
