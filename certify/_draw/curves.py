@@ -38,7 +38,7 @@ def curves(scene: Scene, layout: Layout, radius: float) -> list[Curve]:
                 for k, i in enumerate(bundle)
             }
             continue
-        middle = _swerve(at[u], at[v], obstacles, radius + 5) if len(bundle) == 1 else 0
+        middle = _swerve(at[u], at[v], obstacles, 2.6 * radius) if len(bundle) == 1 else 0
         spacing = min(20, abs(at[u] - at[v]) * min(0.3, 0.6 / len(bundle)))
         for k, i in enumerate(bundle):
             curve = _arc(at[u], at[v], middle + spacing * (k - (len(bundle) - 1) / 2))

@@ -21,9 +21,10 @@ class Room(NamedTuple):
 
     vertices: int
     edges: int
+    excerpt: int  # vertices, if the graph is too large to draw whole
 
 
-ON_A_MAP, IN_A_LAYOUT = Room(2000, 3000), Room(150, 1200)
+ON_A_MAP, IN_A_LAYOUT = Room(2000, 3000, 2000), Room(150, 1200, 56)
 _FEW = 12  # of a large graph: paths, terminals, members of the cut, odd components
 _MOST_PARALLEL = 6  # edges between two vertices, beside the witness's own
 _RINGS, _BRANCHING = 3, 4  # the surroundings: how far they reach, and how many neighbours of each
@@ -44,7 +45,8 @@ def excerpt(g: Graph, view: View, room: Room) -> Excerpt:
     if g.n <= room.vertices:
         routes, vertices = view.paths[: len(PENS)], list(range(g.n))
     else:
-        routes = _flow_routes(g, view, view.flow) if view.flow else view.paths[:_FEW]
+        routes = view.paths if len(view.paths) <= _FEW else view.paths[: _FEW // 2]
+        routes = _flow_routes(g, view, view.flow) if view.flow else routes
         vertices = _surround(tail, head, g.n, _core(g, view, routes, room), room)
     kept = _mask(g.n, vertices)
     on_routes = [e for route in routes for e in route["edges"]]
@@ -81,25 +83,31 @@ def _core(g: Graph, view: View, routes: Sequence[Json], room: Room) -> list[int]
     routed = set(chain.from_iterable(route["edges"] for route in routes))
     area = {v: i for i, a in enumerate([*view.regions.values(), *view.odd_components]) for v in a}
     core = [route["vertices"][end] for route in routes for end in (0, -1)]
-    core += [*view.terminals[:_FEW], *view.terminals[-1:]]
+    if len(view.terminals) <= _FEW:
+        core += view.terminals
+    elif not routes:
+        core += [*view.terminals[: _FEW // 2], *view.terminals[-_FEW // 2 :]]
     core += _first(view.cut_vertices, set(on_routes))
     core += [end[e] for e in _first(view.cut_edges, routed) for end in (g.tail, g.head)]
     core += [component[0] for component in view.odd_components[:_FEW]]
     for route in routes:
         borders = (pair for pair in pairwise(route["vertices"]) if len({*map(area.get, pair)}) > 1)
         core += chain.from_iterable(islice(borders, 3))
-    if len(set(on_routes)) <= room.vertices // 2:
+    if len(set(on_routes)) <= room.excerpt * 2 // 3:
         core += on_routes
     return list(dict.fromkeys(core or [*view.side[:1]] or [g.tail[0] if g.m else 0]))
 
 
 def _first(members: Sequence[int], preferred: set[int]) -> list[int]:
-    return sorted(members, key=lambda x: x not in preferred)[:_FEW]
+    """All of a few members; of many, the preferred ones if there are any."""
+    if len(members) <= _FEW:
+        return list(members)
+    return [x for x in members if x in preferred][:_FEW] or list(members[:_FEW])
 
 
 def _surround(tail: Any, head: Any, n: int, core: list[int], room: Room) -> list[int]:
     """The core, then ring after ring of neighbours, taking turns so that no hub takes them all."""
-    chosen, most = dict.fromkeys(core), max(room.vertices * 2 // 3, len(core))
+    chosen, most = dict.fromkeys(core), max(room.excerpt, len(core) + _FEW)
     for _ in range(_RINGS):
         kept = _mask(n, list(chosen))
         leaving = np.flatnonzero(kept[tail] != kept[head])

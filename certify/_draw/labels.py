@@ -3,16 +3,17 @@
 from cmath import rect
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
 
 import numpy as np
 
 from certify._draw.curves import ARROW_AT, Curve, along, follows_the_map, length
 from certify._draw.scene import CROWD, INK, MUTED, WIDTH, Dot, Layout, Line, Point, Scene
-from certify._draw.text import short, width
+from certify._draw.text import counted, short, width
 
 _COMPASS = [rect(1, pi * eighth / 8) for eighth in (0, 8, 12, 4, 14, 10, 2, 6, *range(1, 16, 2))]
+_DEAREST = 15  # in a crowd, a label that costs more would confuse more than it tells
 _MOST_NAMES = 80  # with more dots than this, only those of the witness are named
 
 
@@ -37,24 +38,35 @@ def place(scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float) 
     """The names and figures that fit. The scene gets a note if any do not."""
     sheet = _Sheet(scene, layout, curves, radius)
     size = 16 if len(scene.dots) <= 30 else 13
-    named = [(v, scene.dots[v]) for v in scene.visible if scene.dots[v].name]
-    lost = 0
-    for v, dot in sorted(named, key=lambda item: (not item[1].marked, not item[1].used)):
-        important = dot.marked or dot.used
-        label = Label(short(dot.name), 16 if dot.marked else size, INK if important else MUTED)
-        wanted = important or len(scene.dots) <= _MOST_NAMES
-        spots = _around(label._replace(bold=dot.marked), layout.at[v], dot, radius)
-        lost += not (wanted and sheet.put(spots))
-    if lost:
-        scene.notes.append(f"Names left out: {lost}. Pointing at a vertex shows its name.")
-    lost = 0
-    for i in sorted(range(len(curves)), key=lambda i: not scene.lines[i].pens):
-        line, curve = scene.lines[i], curves[i]
-        if line.text and not follows_the_map(line, layout):
-            label = Label(line.text, min(size, 14) - 1, INK if line.pens or line.cut else MUTED)
-            lost += not sheet.put(_along(label._replace(slanted=True), line, curve), own_line=i)
-    if lost:
-        scene.notes.append(f"Numbers left out for lack of room: {lost}.")
+    names = [(v, dot) for v in scene.visible if (dot := scene.dots[v]).name]
+    texts = [(i, x) for i, x in enumerate(scene.lines) if x.text and not follows_the_map(x, layout)]
+
+    def name(v: int, dot: Dot) -> bool:
+        colour = INK if dot.marked or dot.used else MUTED
+        label = Label(short(dot.name), 16 if dot.marked else size, colour, dot.marked)
+        if not (dot.marked or dot.used or len(scene.dots) <= _MOST_NAMES):
+            return False
+        dearest = inf if dot.marked or len(scene.dots) <= 30 else _DEAREST
+        return sheet.put(_around(label, layout.at[v], dot, radius), dearest)
+
+    def figure(i: int, line: Line) -> bool:
+        colour = INK if line.pens or line.cut else MUTED
+        label = Label(line.text, min(size, 14) - 1, colour, slanted=True)
+        dearest = inf if line.cut or line.via else 2 * _DEAREST
+        return length(curves[i]) > 30 and sheet.put(_along(label, line, curves[i]), dearest, i)
+
+    named = sum(name(v, dot) for v, dot in names if dot.marked)
+    figured = sum(figure(i, line) for i, line in texts if line.cut or line.via)
+    for used in (True, False):
+        named += sum(name(v, dot) for v, dot in names if not dot.marked and dot.used == used)
+    for used in (True, False):
+        figured += sum(
+            figure(i, x) for i, x in texts if not (x.cut or x.via) and any(x.pens) == used
+        )
+    lost = {"name": len(names) - named, "number": len(texts) - figured}
+    if any(lost.values()):
+        what = " and ".join(counted(number, noun) for noun, number in lost.items() if number)
+        scene.notes.append(f"No room for {what}.")
     return sheet.labels
 
 
@@ -114,9 +126,11 @@ class _Sheet:
         self._points, self._owners = np.array(points, dtype=complex), np.array(owners)
         self._costs = np.array([4 if scene.lines[i].pens else 1.5 for i in owners])
 
-    def put(self, options: Iterator[tuple[float, Label]], own_line: int = -1) -> bool:
+    def put(
+        self, options: Iterator[tuple[float, Label]], dearest: float, own_line: int = -1
+    ) -> bool:
         """Take the cheapest free option, counting other lines under it, if there is one."""
-        best, least = None, float("inf")
+        best, least = None, dearest
         for cost, label in options:
             if cost < least and self._is_free(label.centre, half := label.half):
                 offset = self._points - label.centre

@@ -73,12 +73,22 @@ def by_stress(scene: Scene) -> Layout:
     if len(order) < 2:
         return _fitted(scene, order, np.zeros(len(order), dtype=complex), 1)
     distance = _distances(scene)
-    points = min((_majorize(distance, start) for start in _starts(distance)), key=lambda r: r[0])[1]
+    same = np.eye(len(order))
+    weight = (1 - same) / (distance + same) ** 2
+    terminals = [i for i, v in enumerate(order) if scene.dots[v].terminal]
+    if (
+        len(terminals) == 2 and distance[*terminals] >= 2
+    ):  # many paths would pull their two ends together
+        distance[terminals, terminals[::-1]] += 1
+        weight[terminals, terminals[::-1]] *= len(order)
+    tries = (_majorize(distance, weight, start) for start in _starts(distance))
+    points = min(tries, key=lambda result: result[0])[1]
     points -= points.mean()
     points *= np.exp(-0.5j * np.angle((points**2).sum()))  # the principal axis becomes level
-    first = next((i for i, v in enumerate(order) if scene.dots[v].terminal), 0)
-    if points[first].real > 0:
+    if terminals and points[terminals[0]].real > 0:
         points = -points
+    if len(order) > 30:  # a crowded layout may use more of the sheet's height
+        points.imag *= np.clip(0.7 * np.ptp(points.real) / (np.ptp(points.imag) + 1e-9), 1, 1.8)
     return _fitted(scene, order, points, 120 + 3 * len(scene.lines))  # a tiny graph stays small
 
 
@@ -109,10 +119,8 @@ def _starts(distance: Any) -> list[Any]:
     return [x + 1j * y + 0.1 * noise[0], *(noise[1:] if n <= 40 else ())]
 
 
-def _majorize(distance: Any, points: Any) -> tuple[float, Any]:
+def _majorize(distance: Any, weight: Any, points: Any) -> tuple[float, Any]:
     """The stress and the points after many steps, none of which increases the stress."""
-    same = np.eye(len(points))
-    weight = (1 - same) / (distance + same) ** 2
     inverse = np.linalg.inv(np.diag(weight.sum(axis=1)) - weight + 1 / len(points))
     for _ in range(150):
         offset = points[:, None] - points

@@ -35,7 +35,7 @@ _RULE = "#d8dde5"
 
 def page(scene: Scene, layout: Layout, caption: str) -> str:
     """The whole ``<svg>`` element."""
-    caption = short(caption, 200)
+    caption = short(caption, 150)
     parts: list[str] = []
     top = _paragraph(parts, caption, _PAD - 4, _CAPTION, INK, bold=True)
     graph = "\n".join(filter(None, _graph(scene, layout)))

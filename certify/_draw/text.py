@@ -34,10 +34,10 @@ def short(text: str, most: int = _LONGEST_NAME) -> str:
 
 
 def wrap(text: str, room: float, size: float, bold: bool = False) -> list[str]:
-    """Break text into lines that fit: at a comma if that is enough, else at spaces if any."""
+    """Break text into lines that fit, at spaces if any; a bold heading at a comma if that does."""
     first, comma, rest = text.rpartition(", ")
     widths = [width(part, size, bold) for part in (first + comma, rest)]
-    if max(widths) <= room < sum(widths):
+    if bold and max(widths) <= room < sum(widths):
         return [f"{first},", rest]
     lines, line = [], ""
     for c in text:

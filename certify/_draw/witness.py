@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import pairwise
 
 from certify._draw.excerpt import Excerpt
-from certify._draw.scene import COLOURS, INK, PENS, TINTS, Area, Dot, Key, Line, Pen, Scene
+from certify._draw.scene import COLOURS, CROWD, INK, PENS, TINTS, Area, Dot, Key, Line, Pen, Scene
 from certify._draw.text import counted, figure, short
 from certify._problems.row import View
 from certify._words import Namer
@@ -75,7 +75,7 @@ def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
             line.pens, line.arrow = [Pen(COLOURS[0], width=round(width, 1))], True
             if flow[e] < 0:
                 line.tail, line.head = line.head, line.tail
-        if line.pens or line.cut or len(lines) <= _MOST_FIGURES:
+        if len(lines) <= (CROWD if line.pens or line.cut else _MOST_FIGURES):
             line.text = _figures(instance, e, figure(abs(flow[e])) if e in flow else "")
     return list(lines.values())
 
@@ -147,7 +147,7 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
         yield "The graph has no vertices."
     load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
     length = "length" if g.lengths is not None and instance.shortest else ""
-    if (load or length) and part.edges:
+    if (load or length) and any(line.text and not line.via for line in lines):
         yield f"Numbers on edges: {f'{load} ({length})' if load and length else load or length}."
     kept = set(part.vertices)
     shares = (
