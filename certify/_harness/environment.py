@@ -1,0 +1,54 @@
+"""What a run was made with: versions, the code itself, and the size of the trusted base."""
+
+import ast
+import platform
+from contextlib import suppress
+from functools import cache
+from hashlib import sha256
+from importlib import metadata
+from pathlib import Path
+
+from certify._installation import VERSION, build
+from checkers.model import Json
+
+_ROOT = Path(__file__).parents[2]
+_LIBRARIES = ("ortools", "hypothesis", "networkx", "planarity", "topohub")
+
+
+@cache
+def code() -> str:
+    """A digest of the source and the build. Findings of different code are never added up."""
+    digest = sha256(build().encode())
+    for package in ("certify", "checkers", "solvers"):
+        for file in sorted((_ROOT / package).rglob("*.py")):
+            digest.update(file.read_text("utf-8").encode())
+    return digest.hexdigest()[:12]
+
+
+def versions() -> dict[str, str]:
+    """Ours, Python's, and those of the libraries that can change a result."""
+    found = {"certify": VERSION, "Python": platform.python_version()}
+    for name in _LIBRARIES:
+        with suppress(metadata.PackageNotFoundError):
+            found[name] = metadata.version(name)
+    return found
+
+
+def machine() -> str:
+    """The system and the processor's family."""
+    return f"{platform.system()} {platform.machine()}"
+
+
+def trusted_base() -> list[Json]:
+    """Each file of the checkers, with its lines: all of them, and those that hold code."""
+    files = []
+    for file in sorted((_ROOT / "checkers").glob("*.py")):
+        text = file.read_text("utf-8")
+        lines = [line.strip() for line in text.splitlines()]
+        for node in ast.walk(ast.parse(text)):
+            if isinstance(node, ast.Expr) and isinstance(node.value, ast.Constant):  # a docstring
+                for i in range(node.lineno - 1, node.end_lineno or 0):
+                    lines[i] = ""
+        code_lines = sum(1 for line in lines if line and not line.startswith("#"))
+        files.append({"file": f"checkers/{file.name}", "lines": len(lines), "code": code_lines})
+    return files

@@ -1,0 +1,132 @@
+"""What a run tries beside generated instances: the named files, and TopoHub's networks."""
+
+import json
+import os
+import pickle
+import re
+from collections.abc import Callable, Iterable
+from hashlib import sha256
+from importlib.util import find_spec
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from certify._graph import Graph
+from certify._problems.row import Case
+from checkers import jsonfile
+from checkers.errors import InputError, show, suggestion
+from checkers.exact import to_json, weight
+from checkers.instance import read_instance
+from checkers.model import Json
+
+_ANSWERS = ({"value"}, {"value", "length"}, {"at_least", "at_most"}, {"feasible"})
+_CASE_KEYS = ("instance", "answer", "why", "name", "format", "witness", "algorithm")
+_REAL_GROUPS = ("sndlib", "topozoo")  # TopoHub's other groups are generated or inferred
+
+
+class Network(NamedTuple):
+    """A graph to ask questions about. It is kept pickled: a file may hold a million."""
+
+    origin: str
+    json: Json  # the keys of an instance that describe its graph
+
+
+class Input(NamedTuple):
+    """One file's cases, each with its place, or else its pickled `Network`s."""
+
+    name: str
+    cases: list[tuple[str, Case]]
+    graphs: list[bytes]
+
+    def summary(self) -> Json:
+        """What a report says of the file. The digest is of what was read from it."""
+        digest = sha256(json.dumps([case for _, case in self.cases]).encode())
+        for graph in self.graphs:
+            digest.update(json.dumps(pickle.loads(graph).json).encode())
+        sizes = {"cases": len(self.cases), "graphs": len(self.graphs)}
+        return {"name": self.name, **sizes, "digest": digest.hexdigest()}
+
+
+def read(path: str, load_graphs: Callable[[str], Iterable[Graph]]) -> Input:
+    """Read a case file or a graph file, all of it, so that a bad one is refused before any work."""
+    name = "standard input" if path == "-" else os.path.basename(path)
+    if _holds_cases(path):
+        cases = [
+            (name + place[len(path) :], _case(place, data)) for place, data in jsonfile.read(path)
+        ]
+        return Input(name, cases, [])
+    graphs = [
+        pickle.dumps(Network(f"{name}, graph {i}" if i > 1 else name, graph._json()))
+        for i, graph in enumerate(load_graphs(path), 1)
+    ]
+    if not graphs:
+        raise InputError(f"{path} holds no graph")
+    return Input(name, [], graphs)
+
+
+def topohub_keys() -> list[str]:
+    """The real networks in the `topohub` package; none if it is not installed."""
+    spec = find_spec("topohub")
+    if spec is None or spec.origin is None:
+        return []
+    data = Path(spec.origin).parent / "data"
+    return sorted(f"{g}/{file.stem}" for g in _REAL_GROUPS for file in (data / g).glob("*.json"))
+
+
+def topohub_network(key: str) -> bytes:
+    """One of them, pickled, with its links' lengths in whole kilometres."""
+    import topohub
+
+    data = topohub.get(key)
+    number = {node["id"]: v for v, node in enumerate(data["nodes"])}
+    graph = {
+        "name": key,
+        "n": len(number),
+        "edges": [[number[edge["source"]], number[edge["target"]]] for edge in data["edges"]],
+        "lengths": [round(edge.get("dist", 1)) for edge in data["edges"]],
+        "labels": [str(node.get("name", node["id"])) for node in data["nodes"]],
+    }
+    return pickle.dumps(Network(f"TopoHub {key}", graph))
+
+
+def _holds_cases(path: str) -> bool:
+    if not os.path.isfile(path):
+        return False
+    data = Path(path).read_bytes()
+    text = data.decode(json.detect_encoding(data), "replace")
+    if not re.match(r'\s*\{\s*"', text):
+        return path.endswith(".jsonl")
+    return not re.search(r'"nodes"\s*:', text)  # as node-link JSON has
+
+
+def _case(place: str, data: Any) -> Case:
+    """A case, a certificate or a bare instance, with every number as a certificate writes it."""
+    try:
+        if not isinstance(data, dict) or "instance" not in data:
+            data = {"instance": data}
+        for key in data:
+            if key not in _CASE_KEYS:
+                raise InputError(f"unknown key {show(key)}; {suggestion(key, _CASE_KEYS)}")
+        graph = read_instance(data["instance"]).graph
+        instance = dict(data["instance"])
+        for key, numbers in (("capacities", graph.capacities), ("lengths", graph.lengths)):
+            if numbers is not None:
+                instance[key] = list(map(to_json, numbers))
+        return Case(instance, None if data.get("answer") is None else _answer(data["answer"]))
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
+
+
+def _answer(stated: object) -> Json:
+    if not isinstance(stated, dict) or set(stated) not in _ANSWERS:
+        raise InputError(
+            f"the answer must have value (and length), feasible, or at_least and at_most, "
+            f"not {show(stated)}"
+        )
+    if "feasible" in stated:
+        if type(stated["feasible"]) is not bool:
+            raise InputError(f"feasible must be true or false, not {show(stated['feasible'])}")
+        return stated
+    try:
+        return {key: x if type(x) is int else to_json(weight(x)) for key, x in stated.items()}
+    except InputError as error:
+        raise InputError(f"the answer: {error}") from None

@@ -1,0 +1,149 @@
+"""Run one shard: make its instances, and give each its trial."""
+
+import pickle
+import time
+from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
+from random import Random
+from typing import Any
+
+from certify._harness.findings import Findings
+from certify._harness.plan import Shard
+from certify._harness.steps import Broke, Steps, describe
+from certify._harness.trial import Trial
+from certify._problems import PROBLEMS, applicable
+from certify._problems.row import Case
+from checkers.errors import InputError
+from checkers.instance import read_question, takes_capacities
+from checkers.model import Json, read_graph
+
+_GENERATOR_SECONDS = 120
+_ZOO_SECONDS = 600
+_LONGEST_TIMED = 0.25  # seconds; an algorithm that takes longer is not timed on a larger instance
+
+
+def run(shard: Shard, steps: Steps) -> Json:
+    """The findings of a shard."""
+    work = _Work(shard, steps)
+    try:
+        getattr(work, shard.kind)(*shard.load)
+    except Broke as error:
+        work.found.fail(broken(shard, str(error)))
+    except Exception as error:
+        work.found.fail(broken(shard, f"raised {describe(error)}"))
+    return work.found.to_json()
+
+
+def broken(shard: Shard, what_happened: str) -> Json:
+    """The failure of a shard that could not be run to its end."""
+    message = f"a shard of the kind “{shard.kind}” {what_happened}"
+    return {"problem": shard.problem, "kind": "harness", "evidence": shard.kind, "message": message}
+
+
+class _Work:
+    """One public method for each kind of shard."""
+
+    def __init__(self, shard: Shard, steps: Steps) -> None:
+        self.found = Findings()
+        self._shard, self._steps, self._problem = shard, steps, PROBLEMS[shard.problem]
+
+    def case(self, cases: Sequence[tuple[str, Case]]) -> None:
+        """Cases from a file."""
+        for origin, case in cases:
+            self._trial(case, origin).run()
+
+    def graph(self, networks: Sequence[bytes]) -> None:
+        """Seeded questions about each graph."""
+        for origin, data in map(pickle.loads, networks):
+            for instance in self._questions(data, self._chance(origin)):
+                self._trial(Case(instance), origin).run()
+
+    network = graph  # TopoHub's, in place of a file's
+
+    def showcase(self) -> None:
+        """The instances whose witnesses the report draws."""
+        for theorem, instance in self._problem.showcases.items():
+            certificate = self._trial(Case(instance), theorem).run()
+            if certificate is not None:
+                self.found.witnesses.append({"theorem": theorem, "certificate": certificate})
+
+    def small(self, part: int, parts: int, share: float) -> None:
+        """One part of the small instances or, in a short run, a seeded share of that part."""
+        numbered = islice(enumerate(self._problem.every_small(), 1), part, None, parts)
+        mine = self._generate(list, numbered)
+        self.found.counts[self._problem.name, "small", "in scope"] += len(mine)
+        for i, instance in self._chance(part).sample(mine, round(share * len(mine))):
+            self._trial(Case(instance), f"small instance {i}").run()
+
+    def random(self, numbers: range) -> None:
+        """Random instances, from each family in turn."""
+        families = list(self._problem.families.items())
+        for i in numbers:
+            name, family = families[i % len(families)]
+            case = self._generate(family, self._chance(i))
+            self.found.counts[self._problem.name, "families", name] += 1
+            self._trial(case, f"random instance {i + 1}, of the family “{name}”").run()
+
+    def timing(self, sizes: Sequence[int]) -> None:
+        """Solve and check ever larger instances. How far this gets depends on the machine."""
+        slow: set[str] = set()
+        found = Findings()  # whose counts are left out, so that a run's counts are repeatable
+        for m in sizes:
+            case = Case(self._generate(self._problem.large, m, self._chance(m)))
+            trial = Trial(self._shard, self._steps, found, case, f"timed instance of {m} edges")
+            for algorithm in applicable(trial.instance):
+                if algorithm.name in slow or algorithm.solve_within is not None:
+                    continue
+                watch = _Stopwatch()
+                if trial.certify(algorithm, watch):
+                    solve, check = watch.seconds
+                    who = {"problem": self._problem.name, "algorithm": algorithm.name}
+                    point = {"edges": trial.instance.graph.m, "solve": solve, "check": check}
+                    self.found.timings.append(who | point)
+                if len(watch.seconds) < 2 or sum(watch.seconds) > _LONGEST_TIMED:
+                    slow.add(algorithm.name)
+            if slow >= {a.name for a in applicable(trial.instance) if a.solve_within is None}:
+                break
+        for failure in found.failures:
+            self.found.fail(failure)
+            self.found.counts[failure["problem"], "algorithms", failure["algorithm"], "failed"] += 1
+
+    def _questions(self, data: Json, rng: Random) -> Iterator[Json]:
+        """The problem's questions about a graph, less those that the graph does not admit."""
+        graph = read_graph(data)
+        unweighted = {key: value for key, value in data.items() if key != "capacities"}
+        for question in self._generate(lambda: list(self._problem.on_network(graph, rng))):
+            try:
+                disjoint = read_question(graph._replace(capacities=None), question).disjoint
+                weighted = takes_capacities(self._problem.name, disjoint)
+                if weighted:
+                    read_question(graph, question)
+            except InputError:
+                continue
+            yield {**(data if weighted else unweighted), **question}
+
+    def _chance(self, label: object) -> Random:
+        shard = self._shard
+        return Random(ascii((shard.seed, shard.problem, shard.kind, label)))
+
+    def _generate(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        return self._steps.call("generator", _GENERATOR_SECONDS, function, *arguments)
+
+    def _trial(self, case: Case, origin: str) -> Trial:
+        return Trial(self._shard, self._steps, self.found, case, origin)
+
+
+class _Stopwatch:
+    """Makes calls, and keeps the processor time of each: the best of three, if it is brief."""
+
+    def __init__(self) -> None:
+        self.seconds: list[float] = []
+
+    def __call__(self, function: Callable[..., Any], *arguments: Any) -> Any:
+        times: list[float] = []
+        while len(times) < 3 and sum(times) < 0.05:
+            start = time.thread_time()
+            result = function(*arguments)
+            times.append(time.thread_time() - start)
+        self.seconds.append(float(f"{min(times):.3g}"))
+        return result

@@ -1,0 +1,50 @@
+"""Pictures of witnesses and failures. A saved run holds certificates, which are drawn afresh."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from certify._draw import picture
+from certify._problems import PROBLEMS
+from certify._problems.row import View
+from certify._words import Namer, printable
+from checkers.certificate import check_answer
+from checkers.instance import read_instance
+from checkers.model import Json
+
+
+class Figure(NamedTuple):
+    """A picture, and what it shows in words."""
+
+    svg: Markup
+    lines: Sequence[str]
+
+
+def of_witness(certificate: Json) -> Figure | None:
+    """The witness of a certificate, provided that today's checker accepts it."""
+    with suppress(Exception):  # a report on faulty code must still be written
+        instance, name = read_instance(certificate["instance"]), _namer(certificate["instance"])
+        problem, answer = PROBLEMS[instance.problem], certificate["answer"]
+        check_answer(instance, answer, witness := certificate["witness"])
+        svg = picture(instance, problem.view(instance, witness), name)
+        return Figure(Markup(svg), problem.explain(instance, answer, witness, name))
+    return None
+
+
+def of_failure(failure: Json) -> Figure | None:
+    """The instance: with a witness, if some algorithm found one that was accepted."""
+    if failure["certificate"] and (figure := of_witness(failure["certificate"])):
+        return figure
+    with suppress(Exception):
+        data = failure["case"]["instance"]
+        i = read_instance(data)
+        ends = [*i.sources, *i.targets, *i.terminals, *(end for pair in i.pairs for end in pair)]
+        return Figure(Markup(picture(i, View(terminals=ends), _namer(data))), ())
+    return None
+
+
+def _namer(instance: Json) -> Namer:
+    labels = instance.get("labels")
+    return str if labels is None else lambda v: printable(labels[v])
