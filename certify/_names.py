@@ -86,7 +86,7 @@ class Names:
             return {}
 
     def _identified_by_text(self, text: str) -> dict[int, Style]:
-        found = self._identified(text) or self._identified(_integer(text))
+        found = self._identified(text) or self._identified(integer(text))
         return dict.fromkeys(found, "id as text")
 
     def _labelled(self, name: object) -> dict[int, Style]:
@@ -95,7 +95,7 @@ class Names:
         return dict.fromkeys(self._by_label.get(name, ()), "label")
 
     def _labelled_by_text(self, text: str) -> dict[int, Style]:
-        return self._labelled(text) or self._labelled(_integer(text))
+        return self._labelled(text) or self._labelled(integer(text))
 
     def _in_full(self, v: int) -> str:
         label = "" if self.labels is None else f" ({printable(self.labels[v])})"
@@ -137,6 +137,6 @@ class Names:
         ]
 
 
-def _integer(text: str) -> int | str:
+def integer(text: str) -> int | str:
     """The integer that `text` spells in the usual way, or else the text."""
     return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,30}", text) else text

@@ -1,18 +1,95 @@
-"""Graph files."""
+"""Graph files.
+
+A `Source` turns a file into text, `detect` names its format, that format's `read` fills in a
+`Draft` per graph, and `finish` applies the user's options. Readers are imported only when used.
+"""
 
 import os
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Generator
+from contextlib import closing
+from importlib import import_module
+from typing import Any
 
+from certify._formats.options import Options
 from certify._graph import Graph
+from checkers.errors import InputError, show, suggestion
+
+FORMATS = {  # name: module
+    "graphml": "graphml",
+    "gexf": "gexf",
+    "gml": "gml",
+    "json": "node_link",
+    "edge-list": "table",
+    "csv": "table",
+    "tsv": "table",
+    "adjacency-list": "adjacency_list",
+    "adjacency-matrix": "adjacency_matrix",
+    "dimacs": "dimacs",
+    "pace": "dimacs",
+    "metis": "metis",
+    "matrix-market": "matrix_market",
+    "pajek": "pajek",
+    "stp": "stp",
+    "leda": "leda",
+    "dot": "dot",
+    "graph6": "graph6",
+    "sparse6": "graph6",
+}
 
 
-def read_graphs(path: str | os.PathLike[str], *, directed: bool | None = None) -> Iterator[Graph]:
-    """Each graph in a file. For now, only lists of pairs of vertex numbers."""
-    edges = [[int(v) for v in line.split()] for line in Path(path).read_text().splitlines()]
-    yield Graph(1 + max(map(max, edges)), edges, bool(directed))
+def read_graph(
+    path: str | os.PathLike[str],
+    *,
+    format: str | None = None,
+    directed: bool | None = None,
+    capacity: str | None = None,
+    length: str | None = None,
+    ignore_capacities: bool = False,
+    mirrored: str | None = None,
+    encoding: str | None = None,
+    from_column: str | int | None = None,
+    to_column: str | int | None = None,
+    header: bool | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+) -> Graph:
+    """The one graph in a file, which may be compressed; ``-`` is standard input.
+
+    The content tells the format. What a file leaves in doubt raises `InputError`, with the line
+    and the option that settles it. Each keyword is the command-line option of the same name:
+
+    - `format`, `encoding` and `directed` overrule what the file says or suggests.
+    - `capacity` and `length` name edge attributes; otherwise weights do not count, except in a
+      DIMACS flow file, where `ignore_capacities` turns them off.
+    - `mirrored` is "merge" if ``u v`` and ``v u`` are one edge, or "keep" if they are two.
+    - For tables: `from_column` and `to_column` (a heading, or a number from 1), `header`,
+      `delimiter`, and `decimal` ("point" or "comma").
+    """
+    options = {name: value for name, value in locals().items() if name in Options._fields}
+    with closing(read_graphs(path, **options)) as graphs:
+        graph = next(graphs)
+        if next(graphs, None) is not None:
+            raise InputError(f"{os.fsdecode(path)} holds several graphs, where one is expected")
+    return graph
 
 
-def read_graph(path: str | os.PathLike[str], *, directed: bool | None = None) -> Graph:
-    """The graph in a file."""
-    return next(read_graphs(path, directed=directed))
+def read_graphs(path: str | os.PathLike[str], **options: Any) -> Generator[Graph, None, None]:
+    """Each graph in a file, read only when it is asked for. The options are `read_graph`'s."""
+    from certify._formats.detect import detect
+    from certify._formats.finish import finish
+    from certify._formats.source import Source
+
+    chosen = Options(**options).validated()
+    if chosen.format is not None and chosen.format.lower() not in FORMATS:
+        hint = suggestion(chosen.format, FORMATS)
+        raise InputError(f"unknown format {show(chosen.format)}; {hint}")
+    with closing(Source(path, chosen.encoding)) as source:
+        if source.is_short and not source.start.strip():
+            raise InputError(f"{source.name} is empty")
+        module = FORMATS[(chosen.format or detect(source, chosen)).lower()]
+        name, number = os.path.basename(source.name), 0
+        for draft in import_module(f"{__name__}.{module}").read(source, chosen):
+            number += 1
+            yield finish(draft, chosen, name if number == 1 else f"{name}, graph {number}")
+        if not number:
+            raise InputError(f"{source.name} holds no graph")

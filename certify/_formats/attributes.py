@@ -1,0 +1,129 @@
+"""What a file says about its edges, packed until someone names a column."""
+
+import marshal
+from array import array
+from collections.abc import Iterable, Mapping, Sequence
+from difflib import get_close_matches
+from typing import Any
+
+from certify._formats import numerals
+from checkers.errors import InputError, show
+from checkers.exact import INPUT_DIGITS, INPUT_LIMIT, Number, common_denominator, weight
+
+# A format's one nameless number per edge is stored as "weight", and answers to all of these.
+WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "weight")
+
+_BATCH = 4096
+
+
+class Attributes:
+    """One record per edge as the file lists it. Calling it reads a column; it can be pickled."""
+
+    def __init__(self, file: str) -> None:
+        self.file = file
+        self.lines = array("I")  # of each record
+        self.names: dict[str, None] = {}
+        self.aliases: Mapping[str, str] = {}
+        self.defaults: dict[str, Any] = {}
+        self.decimal: str | None = "plain"  # or a style of `numerals`; None if the values decide
+        self.points_may_group = False
+        # Where edges are not one per record: each edge's record, and one that must agree with it.
+        self.records: Sequence[int] | None = None
+        self.twins: Sequence[int] | None = None
+        self._packed: list[bytes] = []
+        self._open: list[dict[str, Any] | None] = []
+
+    def add(self, line: int, record: dict[str, Any] | None) -> None:
+        """Keep the next edge's attributes."""
+        self.lines.append(line)
+        self._open.append(record)
+        if len(self._open) == _BATCH:
+            self.pack()
+
+    def pack(self) -> None:
+        """Squeeze the latest records into bytes, a tenth of the size of their objects."""
+        for record in filter(None, self._open):
+            if not record.keys() <= self.names.keys():
+                self.names.update(dict.fromkeys(record))
+        self._packed.append(marshal.dumps(self._open))
+        self._open = []
+
+    def resolve(self, name: str) -> str:
+        """The column that a user means."""
+        names = [*self.names, *self.defaults]
+        if found := named(name, names) or self.aliases.get(name.lower()):
+            return found
+        if not self.lines:
+            return name
+        raise InputError(f"{self.file}: the edges have no {show(name)}; {hint(name, names)}")
+
+    def __call__(self, name: str) -> tuple[Number, ...]:
+        key = self.resolve(name)
+        numbers = self._numbers(key)
+        if self.records is not None:
+            for a, b in zip(self.records, self.twins or (), strict=False):
+                if numbers[a] != numbers[b]:
+                    clash = f"{numbers[b]}, but {numbers[a]} the other way (line {self.lines[a]})"
+                    raise self._error(b, key, clash)
+            numbers = [numbers[i] for i in self.records]
+        return within_limits(numbers, f"{self.file}: {show(key)}")
+
+    def _numbers(self, key: str) -> list[Number]:
+        default, style = self.defaults.get(key), self.decimal
+        values: list[Any] = [
+            record.get(key, default) if record else default
+            for batch in self._packed
+            for record in marshal.loads(batch)
+        ]
+        if style is None:
+            style = numerals.style_of(value for value in values if isinstance(value, str))
+        known: dict[str, Number] = {}
+        for i, value in enumerate(values):
+            try:
+                if not isinstance(value, str):
+                    values[i] = self._number(value, style)
+                elif len(value) < 20 and value.isascii() and value.isdigit():
+                    values[i] = int(value)
+                elif value in known:
+                    values[i] = known[value]
+                else:
+                    values[i] = self._number(value.strip(), style)
+                    if len(known) < 100_000:
+                        known[value] = values[i]
+            except InputError as error:
+                raise self._error(i, key, error) from None
+        return values
+
+    def _number(self, value: object, style: str | None) -> Number:
+        if value is None or value == "":
+            raise InputError("this edge has no value")
+        if isinstance(value, str) and style != "plain":
+            value = numerals.plain(value, style, self.points_may_group)
+        return weight(value)
+
+    def _error(self, record: int, key: str, message: object) -> InputError:
+        return InputError(f"{self.file}, line {self.lines[record]}: {show(key)}: {message}")
+
+
+def within_limits(numbers: Sequence[Number], what: str) -> tuple[Number, ...]:
+    """Numbers that are each valid, provided that their common denominator is too."""
+    if common_denominator(numbers) > INPUT_LIMIT:
+        raise InputError(f"{what}: the common denominator is beyond {INPUT_DIGITS} digits")
+    return tuple(numbers)
+
+
+def named(name: str, names: Sequence[str]) -> str | None:
+    """The name itself, or else the only one that differs from it just in case and blanks."""
+    if name in names:
+        return name
+    alike = {known for known in names if known.casefold().split() == name.casefold().split()}
+    return alike.pop() if len(alike) == 1 else None
+
+
+def hint(name: str, names: Iterable[object]) -> str:
+    """End a message about an unknown column."""
+    known = {str(text).casefold(): text for text in names if text != ""}
+    if near := get_close_matches(name[:100].casefold(), known, n=2):
+        return f"did you mean {' or '.join(show(known[text]) for text in near)}?"
+    shown = ", ".join(map(show, list(known.values())[:12]))
+    return f"there are only {shown}" if known else "they have no attributes at all"

@@ -1,0 +1,121 @@
+"""A graph as its file lists it. Every reader fills one in, and `finish` makes it a `Graph`."""
+
+from array import array
+from collections.abc import Hashable, Mapping
+from typing import Any
+
+from certify._formats.attributes import Attributes
+from certify._formats.source import Source
+from certify._formats.vertices import Numbering, Point, Positions, describe
+from checkers.errors import InputError, show
+from checkers.model import SPARE_VERTICES
+
+MOST_EDGES = 50_000_000
+MOST_VERTICES = 2 * MOST_EDGES
+
+
+class Draft:
+    """Vertices are either numbered (call `count_from`) or named (look them up in `index`)."""
+
+    def __init__(self, source: Source, title: str, directed: bool = False) -> None:
+        self.source = source
+        self.title = title  # of the format, for people
+        self.remarks: list[str] = []
+
+        self.numbered: range | None = None
+        self.index = Numbering()
+        self.declared: dict[int, None] | None = None  # in order, where vertices must be declared
+        self.boxes: set[int] = set()  # declared, but only to group others: not vertices
+        self.ids_are_text = True  # so that "7" may as well be 7
+        self.labels: dict[int, str] = {}
+        self.positions = Positions()
+
+        self.tail, self.head = array("i"), array("i")
+        self.attributes = Attributes(source.name)
+        self.directed = directed
+        self.contrary = array("i")  # the edges for which `directed` is wrong, in order
+        self.is_symmetric = False  # the format gives an edge's ends in no order
+        self.if_mirrored = "keep"  # or "merge" or "ask": when each edge is listed both ways
+        self.has_capacities = False  # by the format's definition, as the attribute "weight"
+        self._count_line = 1
+
+    @property
+    def m(self) -> int:
+        """The number of edges so far."""
+        return len(self.tail)
+
+    def add(self, u: int, v: int, line: int, attributes: dict[str, Any] | None = None) -> None:
+        """Add an edge between two vertices."""
+        self.tail.append(u)
+        self.head.append(v)
+        self.attributes.add(line, attributes)
+        if len(self.tail) > MOST_EDGES:
+            raise self.too_many_edges(line)
+
+    def direct_last(self, directed: bool) -> None:
+        """Say whether the edge just added is an arc."""
+        if directed != self.directed:
+            self.contrary.append(len(self.tail) - 1)
+
+    def too_many_edges(self, line: int) -> InputError:
+        """An error for a graph beyond `MOST_EDGES`."""
+        return self.source.error(line, f"the graph is beyond the limit of {MOST_EDGES:,} edges")
+
+    def declare(self, name: Hashable, line: int, attributes: Mapping[str, Any]) -> int:
+        """Add a named vertex. From now on, an edge's ends must be declared, sooner or later."""
+        v = self.index[name]
+        if self.declared is None:
+            self.declared = {}
+        if v in self.declared:
+            raise self.source.error(line, f"two vertices have the id {show(name)}")
+        self.declared[v] = None
+        if attributes:
+            self.mark(v, *describe(attributes))
+        return v
+
+    def mark(self, v: int, label: str | None = None, position: Point | None = None) -> None:
+        """Give a vertex a label or a position."""
+        if label:
+            self.labels[v] = label
+        if position:
+            self.positions[v] = position
+
+    def count_from(self, first: int, n: int, line: int) -> None:
+        """Declare `n` numbered vertices."""
+        if n > MOST_VERTICES:
+            raise self.source.error(line, f"{n:,} vertices; the limit is {MOST_VERTICES:,}")
+        self.numbered, self._count_line = range(first, first + n), line
+
+    def count(self, text: str, line: int) -> int:
+        """Read a count from a header."""
+        if not (text.isascii() and text.isdigit() and len(text) < 30):
+            raise self.source.error(line, f"expected a count, not {show(text)}")
+        return int(text)
+
+    def vertex(self, text: str, line: int) -> int:
+        """The numbered vertex that a text names."""
+        ids = self.numbered
+        if ids is None:
+            raise self.source.error(line, "a vertex is used before the vertices are counted")
+        if text.isdecimal() and len(text) < 30 and ids.start <= (number := int(text)) < ids.stop:
+            return number - ids.start
+        known = f"the vertices are {ids[0]} to {ids[-1]}" if ids else "the graph has none"
+        raise self.source.error(line, f"{show(text)} is not a vertex ({known})")
+
+    def expect(self, promised: int, found: int, what: str, line: int) -> None:
+        """Hold the file to a count in its header, which is at `line`."""
+        if promised != found:
+            ask = "; is it cut off?" if found < promised else ""
+            message = f"the header promises {promised:,} {what}, but the file has {found:,}{ask}"
+            raise self.source.error(line, message)
+
+    def check_vertices(self) -> None:
+        """Refuse an edge to an undeclared vertex, and a count that no file of this size needs."""
+        if len(self.numbered or ()) > (most := 2 * self.m + SPARE_VERTICES):
+            message = f"too many vertices; the limit with {self.m:,} edges is {most:,}"
+            raise self.source.error(self._count_line, message)
+        if self.declared is not None and len(self.declared) < len(self.index):
+            name, v = next(item for item in self.index.items() if item[1] not in self.declared)
+            e = min(ends.index(v) for ends in (self.tail, self.head) if v in ends)
+            message = f"an edge ends at {show(name)}, but no vertex has that id"
+            raise self.source.error(self.attributes.lines[e], message)

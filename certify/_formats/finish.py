@@ -1,0 +1,117 @@
+"""From a draft to a graph, with one line that says how the file was read."""
+
+import unicodedata
+from array import array
+from collections.abc import Hashable, Sequence
+from operator import eq
+from typing import Any
+
+from certify._formats import direction
+from certify._formats.draft import Draft
+from certify._formats.options import Options
+from certify._formats.vertices import as_integers, compact
+from certify._graph import Graph, Origin
+from certify._words import count, printable
+from checkers import model
+from checkers.errors import show
+
+
+def finish(draft: Draft, options: Options, name: str) -> Graph:
+    """Apply the options to a draft, which is used up."""
+    draft.check_vertices()
+    column = draft.attributes
+    column.pack()
+    if options.decimal:
+        column.decimal = options.decimal
+    ids, labels = _names(draft)
+    direction.settle(draft, options)
+    is_implied = draft.has_capacities and options.capacity is None and not options.ignore_capacities
+    capacity = "weight" if is_implied else options.capacity
+    graph = model.Graph(
+        len(ids),
+        model.frozen(draft.tail),
+        model.frozen(draft.head),
+        draft.directed,
+        None if capacity is None else column(capacity),
+        None if options.length is None else column(options.length),
+    )
+    note = _note(draft, graph, {"capacities": capacity, "lengths": options.length})
+    origin = Origin(name, ids, column, draft.positions or None, is_implied, note)
+    return Graph._of(graph, labels, origin)
+
+
+def _names(draft: Draft) -> tuple[Sequence[Hashable], list[str | int] | None]:
+    """Ids and labels. Vertices go in the order of their declarations, or else of their numbers."""
+    ids: Sequence[Any] = list(draft.index) if draft.numbered is None else draft.numbered
+    order: Sequence[int] = range(len(ids))
+    if draft.declared is not None:
+        order = [v for v in draft.declared if v not in draft.boxes]
+    is_declared, draft.declared = draft.declared is not None, None
+    draft.index.clear()
+    if draft.positions:
+        draft.positions.grow(len(ids))
+    if draft.numbered is None:
+        numbers = as_integers(ids) if draft.ids_are_text else None
+        if not is_declared and numbers:
+            order = sorted(order, key=numbers.__getitem__)
+        elif not is_declared:
+            draft.remarks += _look_alikes(ids)
+        ids = compact(list(map((numbers or ids).__getitem__, order)))
+        _renumber(draft, order)
+    if not draft.labels:
+        return ids, None
+    labels = [draft.labels.get(v) or str(name) for v, name in zip(order, ids, strict=True)]
+    if all(map(eq, labels, map(str, ids))):
+        return ids, None
+    numbers = as_integers(labels) if isinstance(ids, range) else None
+    if numbers and len(draft.labels) == len(set(numbers)) == len(ids):
+        draft.remarks.append("vertices go by their labels, which are all numbers")
+        return compact(numbers), None
+    return ids, list(labels)
+
+
+def _renumber(draft: Draft, order: Sequence[int]) -> None:
+    if not draft.boxes and all(map(eq, order, range(len(order)))):
+        return
+    new = array("i", [0]) * (len(order) + len(draft.boxes))
+    for place, v in enumerate(order):
+        new[v] = place
+    draft.tail = array("i", map(new.__getitem__, draft.tail))
+    draft.head = array("i", map(new.__getitem__, draft.head))
+    if draft.positions:
+        draft.positions = draft.positions.of(order)
+
+
+def _look_alikes(names: Sequence[Any]) -> list[str]:
+    """A warning, if two names may be one vertex typed in two ways."""
+    seen: dict[str, object] = {}
+    for name in names[:100_000]:
+        text = " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split())
+        other = seen.setdefault(text.removesuffix(".0").lstrip("0"), name)
+        if other != name:
+            return [f"{show(other)} and {show(name)} are different vertices"]
+    return []
+
+
+def _note(draft: Draft, graph: model.Graph, weights: dict[str, str | None]) -> str:
+    source, column = draft.source, draft.attributes
+    form = f"{draft.title} in {source.encoding}" if source.encoding else draft.title
+    kind = "directed" if graph.directed else "undirected"
+    size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
+    parts = [f"read {source.name} as {form}: {kind}, {size}{_oddities(graph)}", *draft.remarks]
+    used = {role: column.resolve(name) for role, name in weights.items() if name is not None}
+    parts += [f"{role} from {show(name)}" for role, name in used.items()]
+    if unused := [name for name in column.names if name not in used.values()]:
+        more = f" and {len(unused) - 4} more" if len(unused) > 4 else ""
+        parts.append(f"not used: {', '.join(map(show, unused[:4]))}{more}")
+    return printable("; ".join(parts).replace("UTF-8-sig", "UTF-8"))
+
+
+def _oddities(graph: model.Graph) -> str:
+    """Such as " (6 parallel, 2 loops)"."""
+    ends, is_directed = zip(graph.tail, graph.head, strict=True), graph.directed
+    n, loops = graph.n, sum(map(eq, graph.tail, graph.head))
+    distinct = {u * n + v if is_directed or u < v else v * n + u for u, v in ends if u != v}
+    parallel = graph.m - loops - len(distinct)
+    found = [f"{parallel} parallel"] * bool(parallel) + [count(loops, "loop")] * bool(loops)
+    return f" ({', '.join(found)})" if found else ""

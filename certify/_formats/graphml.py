@@ -1,0 +1,121 @@
+"""GraphML, with yEd's labels and coordinates. Nested graphs are flattened."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from certify._formats.draft import Draft
+from certify._formats.markup import XmlReader
+from certify._formats.options import Options
+from certify._formats.source import Source
+from certify._formats.vertices import describe
+from checkers.errors import show
+
+_IS_ARC = {"true": True, "1": True, "directed": True}
+_IS_ARC |= {"false": False, "0": False, "undirected": False}
+
+
+def read(source: Source, options: Options) -> Iterator[Draft]:
+    """Each outermost <graph>."""
+    return _Reader(source).drafts()
+
+
+class _Reader(XmlReader):
+    def __init__(self, source: Source) -> None:
+        super().__init__(source)
+        self.draft = Draft(source, "GraphML")
+        self.names: dict[str, str] = {}  # of the keys, by id
+        self.defaults: dict[str, dict[str, Any]] = {"node": {}, "edge": {}}
+        self.key: dict[str, str] = {}  # the open <key> or <data>
+        self.directed: list[bool] = []  # the default of each open <graph>
+        self.items: list[dict[str, Any]] = []  # the data of each open <node> and <edge>
+        self.ends: list[tuple[int, int, bool, int]] = []  # of each open <edge>, and more
+        self.vertices: list[int] = []  # of each open <node>
+        self.groups: set[int] = set()  # the vertices that hold a graph
+
+    def start(self, tag: str, attributes: dict[str, str]) -> None:
+        parent = self.path[-1] if self.path else None
+        if tag == "edge" and parent == "graph":
+            self._start_edge(attributes)
+        elif tag in ("data", "key") and "data" not in self.path:
+            self.key = attributes
+            if tag == "key":
+                name = self.required(tag, attributes, "id")
+                self.names[name] = attributes.get("attr.name", name)
+        elif tag == "node" and parent == "graph":
+            name = self.required(tag, attributes, "id")
+            self.vertices.append(self.draft.declare(name, self.parser.CurrentLineNumber, {}))
+            self.items.append(dict(self.defaults["node"]))
+        elif "data" in self.path or "default" in self.path:
+            if tag == "Geometry" and self.items:
+                self.items[-1]["graphics"] = attributes
+            elif tag in ("graph", "node", "edge"):
+                raise self.error(f"<{tag}> is inside <data>")
+        elif tag == "graph":
+            self._start_graph(attributes, parent)
+        elif tag in ("node", "edge"):
+            raise self.error(f"<{tag}> is not directly inside a <graph>")
+        elif tag == "hyperedge":
+            raise self.error("hyperedges are not read; an edge must have two ends")
+        elif tag == "locator":
+            raise self.error("<locator> points to another file, which is not read")
+
+    def end(self, tag: str) -> None:
+        if tag == "data":
+            if self.path and self.path[-1] in ("node", "edge"):
+                key = self.required(tag, self.key, "key")
+                if text := "".join(self.text).strip():
+                    self.items[-1][self.names.get(key, key)] = text
+        elif tag == "edge":
+            u, v, is_arc, line = self.ends.pop()
+            self.draft.add(u, v, line, self.items.pop())
+            self.draft.direct_last(is_arc)
+        elif tag == "node":
+            v = self.vertices.pop()
+            if data := self.items.pop():
+                self.draft.mark(v, *describe(data))
+        elif tag in ("NodeLabel", "EdgeLabel") and self.items:
+            if text := "".join(self.text).strip():
+                self.items[-1].setdefault("label", text)
+        elif tag == "default" and self.path[-1:] == ["key"] and "data" not in self.path:
+            for kind, defaults in self.defaults.items():
+                if self.key.get("for", "all") in (kind, "all"):
+                    defaults[self.names[self.key["id"]]] = "".join(self.text).strip()
+        elif tag == "graph":
+            self.directed.pop()
+            if not self.directed:
+                self._end_graph()
+        self.text.clear()
+
+    def _start_edge(self, attributes: dict[str, str]) -> None:
+        index = self.draft.index
+        u = index[self.required("edge", attributes, "source")]
+        v = index[self.required("edge", attributes, "target")]
+        is_arc = self.directed[-1]
+        if "directed" in attributes:
+            is_arc = self._is_arc(attributes["directed"])
+        self.ends.append((u, v, is_arc, self.parser.CurrentLineNumber))
+        self.items.append({})
+
+    def _start_graph(self, attributes: dict[str, str], parent: str | None) -> None:
+        inherited = "directed" if self.directed and self.directed[-1] else "undirected"
+        directed = self._is_arc(attributes.get("edgedefault", inherited))
+        if not self.directed:
+            self.draft, self.groups = Draft(self.source, "GraphML", directed), set()
+            self.draft.declared = {}
+        elif parent == "node":
+            self.groups.add(self.vertices[-1])
+        self.directed.append(directed)
+
+    def _end_graph(self) -> None:
+        """A node that holds a graph and has no edge is only a box around other nodes."""
+        draft = self.draft
+        draft.attributes.defaults = dict(self.defaults["edge"])
+        if self.groups:
+            draft.boxes = self.groups.difference(draft.tail, draft.head)
+            draft.remarks.append("nested graphs flattened, without group nodes that have no edge")
+        self.finished.append(draft)
+
+    def _is_arc(self, text: str) -> bool:
+        if text.strip().lower() not in _IS_ARC:
+            raise self.error(f"{show(text)} says neither directed nor undirected")
+        return _IS_ARC[text.strip().lower()]

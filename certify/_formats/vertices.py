@@ -1,0 +1,104 @@
+"""The vertices of a file that names them: their ids, labels and coordinates."""
+
+import re
+from array import array
+from collections.abc import Hashable, Mapping, Sequence
+from math import isfinite, nan
+from typing import Any
+
+from certify._names import integer
+
+_LABELS = ("label", "name")
+_COORDINATES = {"longitude": "latitude", "lon": "lat", "lng": "lat", "long": "lat", "x": "y"}
+_POINTS = ("pos", "position", "coordinates", "coords")
+
+Point = tuple[float, float]
+
+
+class Numbering(dict[Any, int]):
+    """From an id to its vertex. Looking up a new id gives it the next number."""
+
+    def __missing__(self, name: Hashable) -> int:
+        v = self[name] = len(self)
+        return v
+
+
+class Positions(Sequence[Point | None]):
+    """A point or None for each vertex, in a sixth of the memory of a list of pairs."""
+
+    def __init__(self) -> None:
+        self._xy = array("d")
+
+    def __len__(self) -> int:
+        return len(self._xy) // 2
+
+    def __getitem__(self, v: Any) -> Any:
+        x, y = self._xy[2 * v], self._xy[2 * v + 1]
+        return (x, y) if isfinite(x) else None
+
+    def __setitem__(self, v: int, point: Point) -> None:
+        self.grow(v + 1)
+        self._xy[2 * v], self._xy[2 * v + 1] = point
+
+    def grow(self, n: int) -> None:
+        """Make room for `n` vertices."""
+        self._xy.extend([nan] * (2 * n - len(self._xy)))
+
+    def of(self, vertices: Sequence[int]) -> "Positions":
+        """The positions of these vertices, in this order."""
+        chosen = Positions()
+        chosen._xy = array("d", (self._xy[2 * v + i] for v in vertices for i in (0, 1)))
+        return chosen
+
+
+def describe(attributes: Mapping[Any, Any]) -> tuple[str | None, Point | None]:
+    """The label and the position among a vertex's attributes, whose names are in any case."""
+    found = {str(key).lower(): value for key, value in attributes.items()}
+    texts = (str(found[key]).strip() for key in _LABELS if type(found.get(key)) in (str, int))
+    return next(filter(None, texts), None), _position(found)
+
+
+def point(x: Any, y: Any, downwards: bool = False) -> Point | None:
+    """Two finite coordinates, or None: a bad one costs only its place in a picture."""
+    try:
+        x, y = float(x), float(y)
+    except (TypeError, ValueError, OverflowError):
+        return None
+    return (x, -y if downwards else y) if isfinite(x) and isfinite(y) else None
+
+
+def _position(found: dict[str, Any]) -> Point | None:
+    for x, y in _COORDINATES.items():
+        if x in found and y in found:
+            return point(found[x], found[y])
+    if isinstance(screen := found.get("graphics"), dict):
+        return point(screen.get("x"), screen.get("y"), downwards=True)
+    value = next((found[key] for key in _POINTS if key in found), None)
+    if isinstance(value, str):
+        value = re.split(r"[\s,]+", value.strip("()[]! "))
+    if isinstance(value, dict):
+        return point(value.get("x"), value.get("y"))
+    try:
+        return None if value is None else point(value[0], value[1])
+    except (TypeError, LookupError):
+        return None
+
+
+def as_integers(names: Sequence[Any]) -> list[int] | None:
+    """The integers that all the names spell in the usual way (007 does not), or None."""
+    numbers = []
+    for name in names:
+        number = integer(name) if isinstance(name, str) else name
+        if type(number) is not int:
+            return None
+        numbers.append(number)
+    return numbers
+
+
+def compact(ids: Sequence[Any]) -> Sequence[Hashable]:
+    """A range in place of consecutive integers."""
+    if ids and set(map(type, ids)) == {int}:
+        consecutive = range(ids[0], ids[0] + len(ids))
+        if all(map(int.__eq__, ids, consecutive)):
+            return consecutive
+    return ids
