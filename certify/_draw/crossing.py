@@ -1,6 +1,6 @@
 """The drawing in which two paths would have to cross: planar, with the ends in turn on the rim."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
 from certify._draw.disc import APEX, Rotation, edges, in_the_disc
@@ -19,8 +19,8 @@ _WHY = (
     "separates the other pair: the two paths would have to meet. "
 )
 _NO_ROOM = {
-    "vertex": "No dot has room for both.",
-    "edge": "No dot has room for both without an edge in common.",
+    "vertex": "Only one of them can visit a dot.",
+    "edge": "To meet at a dot, they would have to share an edge.",
 }
 
 
@@ -35,19 +35,16 @@ def crossing(
         points, clearance = in_the_disc(drawn, ends)
         if clearance >= _LEGIBLE:
             break
-    dots = {v: _dot(view.stands_for.get(v, ()), name) for v in points}
+    dots = {v: _dot(view.stands_for.get(v, ()), instance, name) for v in points}
     dots |= {v: Dot(f"{size:,} more", cut=True) for v, size in parts.items()}
     for i, v in enumerate(ends):
         dots[v].terminal, dots[v].colour = True, COLOURS[i % 2]
     keys = [pair_key(i + 1, COLOURS[i], pair, name) for i, pair in enumerate(instance.pairs)]
-    notes = [_WHY + _NO_ROOM[instance.disjoint]]
     if any(dot.hollow for dot in dots.values()):
-        keys.append(Key(Dot(hollow=True), "Several vertices, merged"))
+        keys.append(Key(Dot(hollow=True), "Vertices merged into one"))
     if parts:
         keys.append(Key(Dot(cut=True), "A part left out"))
-    if len(dots) < total:
-        shown = f"{len(dots) - len(parts)} of {counted(total, 'dot')}"
-        notes.append(f"Drawn: {shown}. The certificate has the rest, also without crossings.")
+    notes = list(_notes(instance, view, len(dots) - len(parts), total))
     radius = 150 if len(dots) <= 12 else 220 if len(dots) <= 30 else 280
     height = 2 * radius + 40
     at = {v: complex(WIDTH, height) / 2 + radius * point for v, point in points.items()}
@@ -55,10 +52,22 @@ def crossing(
     return scene, Layout(at, height, radius)
 
 
-def _dot(vertices: Sequence[int], name: Namer) -> Dot:
+def _dot(vertices: Sequence[int], instance: Instance, name: Namer) -> Dot:
+    """Merged vertices go by the name of one of them, a terminal if there is one."""
     if len(vertices) < 2:
         return Dot("".join(map(name, vertices)))
-    return Dot(f"{short(name(vertices[0]), 16)} +{len(vertices) - 1}", hollow=True)
+    first = next((v for pair in instance.pairs for v in pair if v in vertices), vertices[0])
+    return Dot(f"{short(name(first), 16)} +{len(vertices) - 1}", hollow=True)
+
+
+def _notes(instance: Instance, view: View, shown: int, total: int) -> Iterator[str]:
+    yield _WHY + _NO_ROOM[instance.disjoint]
+    if instance.graph.directed:
+        yield "Directions are not drawn."
+    if unused := instance.graph.n - len(set().union(*view.stands_for.values())):
+        yield f"Left out: {counted(unused, 'vertex', 'vertices')} that neither path can use."
+    if shown < total:
+        yield f"Drawn: {shown} of {total:,} dots. The certificate has the rest, also uncrossed."
 
 
 def _first_pair_first(instance: Instance, view: View, ends: list[int]) -> list[int]:

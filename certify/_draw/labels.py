@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from certify._draw.curves import ARROW_AT, Curve, along, follows_the_map, length
-from certify._draw.scene import CROWD, INK, MUTED, WIDTH, Dot, Layout, Line, Point, Scene
+from certify._draw.scene import CROWD, INK, MUTED, SHADE, WIDTH, Dot, Layout, Line, Point, Scene
 from certify._draw.text import counted, short, width
 
 _COMPASS = [rect(1, pi * eighth / 8) for eighth in (0, 8, 12, 4, 14, 10, 2, 6, *range(1, 16, 2))]
@@ -72,6 +72,8 @@ def place(scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float) 
 
 def reach(dot: Dot, radius: float) -> float:
     """How far a dot's mark extends from its centre."""
+    if dot.area and dot.area.outlined:
+        return SHADE * radius + 1
     return max(radius, 4) + 7 if dot.marked else radius + 1
 
 

@@ -6,12 +6,14 @@ It brings its own white ground, so it reads the same on a light page and on a da
 from collections.abc import Iterator, Sequence
 
 from certify._draw import labels, shapes
+from certify._draw.areas import areas
 from certify._draw.curves import ARROW_AT, Curve, along, beside, curves, follows_the_map, length
 from certify._draw.scene import (
     FAINT,
     INK,
     MUTED,
     PAPER,
+    SHADE,
     WIDTH,
     Area,
     Dot,
@@ -30,6 +32,7 @@ _ROOM = WIDTH - 2 * _PAD
 _CAPTION, _LEGEND, _NOTE = 19, 16, 14  # font sizes
 _LEADING = 1.4
 _SAMPLE = 44  # the width of the legend's samples, with the space after them
+_CUT_EDGE = Pen(MUTED, width=2)
 _RULE = "#d8dde5"
 
 
@@ -100,8 +103,8 @@ def _sample(key: Key, at: Point) -> str:
         case Dot() as dot:
             return shapes.vertex(dot, at, 4.5)
         case Area() as area:
-            return _shade([[at - 7, at + 7]], area, 18)
-    return shapes.stroke(line, Pen(FAINT, width=1.5)) + shapes.cut_mark(at, 1)
+            return shapes.shade([[at - 7, at + 7]], area, 18)
+    return shapes.stroke(line, _CUT_EDGE) + shapes.cut_mark(at, 1)
 
 
 def _graph(scene: Scene, layout: Layout) -> Iterator[str]:
@@ -113,10 +116,11 @@ def _graph(scene: Scene, layout: Layout) -> Iterator[str]:
     if layout.disc:
         centre = complex(WIDTH, layout.height) / 2
         yield shapes.circle(centre, layout.disc, "#f6f8fa", stroke=FAINT, stroke_dasharray="3 5")
-    yield from _areas(scene, layout, drawn, 7 * radius)
+    yield from areas(scene, layout, courses, 2 * SHADE * radius)
     plain = [(line, curve) for line, curve in drawn if not line.pens]
     thin = Pen(FAINT, width=1.5 if len(drawn) <= 150 else 0.8)
-    yield shapes.stroke((curve for _, curve in plain), thin)
+    yield shapes.stroke((curve for line, curve in plain if not line.cut), thin)
+    yield shapes.stroke((curve for line, curve in plain if line.cut), _CUT_EDGE)
     tips = (_tip(curve) for line, curve in plain if line.arrow and length(curve) > 12)
     yield shapes.arrowheads(tips, 3 + 4 * thin.width, FAINT)
     yield from _paths(drawn, layout, 1 if len(scene.dots) <= 80 else 0.8)
@@ -151,31 +155,6 @@ def _nearest(label: labels.Label, point: Point) -> Point:
         max(-half.imag, min(half.imag, offset.imag)),
     )
     return label.centre + complex(x, y)
-
-
-def _areas(
-    scene: Scene, layout: Layout, drawn: list[tuple[Line, Curve]], breadth: float
-) -> Iterator[str]:
-    """Shade along each area's inner edges, then around each dot, so none seems in a wrong area."""
-    bands: dict[Area, list[Curve]] = {}
-    for v, dot in scene.dots.items():
-        if dot.area:
-            bands.setdefault(dot.area, []).append([layout.at[v]] * 2)
-    for line, curve in drawn:
-        area = scene.dots[line.tail].area
-        if area and area == scene.dots[line.head].area and not line.via:
-            bands[area].append(curve)
-    yield from (_shade(band, area, breadth) for area, band in bands.items())
-    spots: dict[str, list[Curve]] = {}
-    for v in scene.visible if bands else ():
-        area = scene.dots[v].area
-        spots.setdefault(area.tint if area else PAPER, []).append([layout.at[v]] * 2)
-    yield from (shapes.stroke(spot, Pen(tint, width=0.6 * breadth)) for tint, spot in spots.items())
-
-
-def _shade(band: list[Curve], area: Area, breadth: float) -> str:
-    outline = shapes.stroke(band, Pen(MUTED, width=breadth + 3)) if area.outlined else ""
-    return outline + shapes.stroke(band, Pen(area.tint, width=breadth))
 
 
 def _paths(drawn: list[tuple[Line, Curve]], layout: Layout, scale: float) -> Iterator[str]:

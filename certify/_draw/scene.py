@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 Point = complex  # on the page: x to the right, y downwards
 
 WIDTH = 640
+SHADE = 3.5  # how far an area reaches beyond its dots and lines, in radii of a dot
 CROWD = 300  # of more dots than this, only the marked ones are drawn
 
 PAPER, INK, MUTED, FAINT = "#ffffff", "#1b2430", "#5b6675", "#b4bcc8"

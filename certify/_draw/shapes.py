@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from html import escape
 
 from certify._draw.curves import Curve
-from certify._draw.scene import INK, PAPER, Dot, Pen, Point
+from certify._draw.scene import INK, MUTED, PAPER, Area, Dot, Pen, Point
 from certify._draw.text import short
 
 _LONGEST_TOOLTIP = 200
@@ -47,6 +47,13 @@ def stroke(curves: Iterable[Curve], pen: Pen) -> str:
     """Any number of curves, as one element."""
     d, (colour, dashes, width) = _outline(curves), pen
     return d and element("path", d=d, stroke=colour, stroke_width=width, stroke_dasharray=dashes)
+
+
+def shade(curves: list[Curve], area: Area, breadth: float, filled: bool = False) -> str:
+    """Broad strokes in an area's tint, with one outline around them all if it has one."""
+    outline = stroke(curves, Pen(MUTED, width=breadth + 3)) if area.outlined else ""
+    d, fill = _outline(curves), area.tint if filled else ""
+    return outline + element("path", d=d, stroke=area.tint, stroke_width=breadth, fill=fill)
 
 
 def circle(at: Point, radius: float, fill: str, inside: str = "", **more: str | float) -> str:

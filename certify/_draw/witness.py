@@ -145,6 +145,9 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
     g = instance.graph
     if not g.n:
         yield "The graph has no vertices."
+    if view.regions:
+        wasted = ", and each odd component wastes one way out" if view.odd_components else ""
+        yield f"Every path leaves two Mader sets{wasted}."
     load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
     length = "length" if g.lengths is not None and instance.shortest else ""
     if (load or length) and any(line.text and not line.via for line in lines):
