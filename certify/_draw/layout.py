@@ -18,7 +18,7 @@ from certify._draw.text import counted
 
 Positions = Sequence[tuple[float, float] | None]
 
-_MARGIN = 64 + 38j
+_MARGIN = 72 + 38j
 _TALLEST = 540
 _MOST_BENDS = 3000  # on a map, along the stretches of paths whose vertices are left out
 
