@@ -40,7 +40,7 @@ def check(instance: Instance, given: object) -> None:
     tails, heads = (list(compress(ends, between)) for ends in arcs)
     if directed:
         stages = ids(drawing["stages"], 3, "the list of stages", n)
-        _check_stages(instance, stages, terminals, (tails, heads))
+        _check_stages(instance, classes, stages, terminals, (tails, heads))
         _check_passes(classes, stages, arcs)
     else:
         _check_doors(instance, classes, terminals, (tails + heads, heads + tails))
@@ -86,17 +86,20 @@ def _check_doors(instance: Instance, classes: list[int], terminals: list[int], e
 
 
 def _check_stages(
-    instance: Instance, stages: list[int], terminals: list[int], between: Arcs
+    instance: Instance, classes: list[int], stages: list[int], terminals: list[int], between: Arcs
 ) -> None:
-    """Directed: a path comes to a class at or before its gate, and goes at or after it."""
+    """Directed: a path comes to a class at or before its gate, and goes at or after it.
+
+    That holds for class 0, which has no pass; so no path goes there, and it holds for all.
+    """
     if any(stages[v] != GATE for v in terminals):
         raise Rejected("a terminal is not a gate")
     if instance.disjoint == "edge" and stages.count(GATE) > 4:
         raise Rejected("a vertex is a gate, but edge-disjoint paths may share it")
     for u, v in zip(*between, strict=True):
-        if stages[u] == BEFORE:
+        if stages[u] == BEFORE and classes[v]:
             raise Rejected(f"an arc leaves its class early, from vertex {u}")
-        if stages[v] == AFTER:
+        if stages[v] == AFTER and classes[u]:
             raise Rejected(f"an arc enters a class late, at vertex {v}")
 
 

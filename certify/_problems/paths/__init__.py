@@ -5,21 +5,10 @@ from random import Random
 
 from certify._oracle import paths as oracle
 from certify._problems import eulerian
-from certify._problems.paths import fallback, forgeries, generators, words
-from certify._problems.row import Algorithm, Problem
+from certify._problems.paths import algorithms, cross_checks, forgeries, generators, words
+from certify._problems.row import Problem
 from checkers import paths as checker
 from checkers.model import Graph, Json
-
-ALGORITHMS = (
-    Algorithm(
-        "cp-sat",
-        "Cheap attempts, a search for a violated cut, then OR-Tools CP-SAT",
-        f"exponential; stops after {fallback.DEFAULT_SECONDS:g} s unless given a time limit",
-        'paths or a violated cut; any other "no" is uncertified',
-        fallback.solve,
-        solve_within=fallback.solve,
-    ),
-)
 
 
 def _every_small() -> Iterator[Json]:
@@ -37,7 +26,7 @@ ROWS = (
         name="paths",
         theorem="The paths prove a yes. A cut that too many pairs must cross proves a no, and so "
         "does a drawing in which two paths would have to cross each other.",
-        algorithms=(*eulerian.ALGORITHMS, *ALGORITHMS),
+        algorithms=(*eulerian.ALGORITHMS, *algorithms.ALGORITHMS),
         check=checker.check,
         view=words.view,
         explain=words.explain,
@@ -49,5 +38,6 @@ ROWS = (
         forge=forgeries.forge,
         showcases={**generators.SHOWCASES, **eulerian.SHOWCASES},
         large=generators.large,
+        cross_checks=cross_checks.CROSS_CHECKS,
     ),
 )

@@ -48,8 +48,6 @@ def _about_drawing(certificate: Json, rng: Random) -> Forgeries:
     yield SPOILED_WITNESS, edited(certificate, *place, "classes", v, classes[v] - k)
     if "stages" in drawing:
         yield SPOILED_WITNESS, edited(certificate, *place, "stages", [0] * len(classes))
-    (s1, t1), (s2, t2) = certificate["instance"]["pairs"]
-    if not certificate["instance"].get("directed"):  # the same drawing, with the pairs side by side
-        regrouped = edited(certificate, "instance", "pairs", [[s1, s2], [t1, t2]])
-        if certificate["instance"].get("disjoint") == "vertex":
-            yield CHANGED_INSTANCE, regrouped
+    elif certificate["instance"].get("disjoint") == "vertex":  # the pairs now lie side by side
+        (s1, t1), (s2, t2) = certificate["instance"]["pairs"]
+        yield CHANGED_INSTANCE, edited(certificate, "instance", "pairs", [[s1, s2], [t1, t2]])

@@ -1,0 +1,102 @@
+"""Two vertex-disjoint paths in an undirected graph.
+
+The theorem of Seymour ("Disjoint paths in graphs"), Shiloach and Thomassen: once no three vertices
+cut anything off from the terminals, the paths exist unless the graph can be drawn in a disc with
+s1, s2, t1, t2 around the rim. So `shrinking` and one planarity test decide. To find the paths, we
+throw edges away while the answer stays yes, and shrink again, until only the terminals are left.
+
+An answer of yes is an *owner* for each vertex: 1 or 2 on two connected sets, one for each pair.
+"""
+
+from random import Random
+from typing import Final
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64
+
+from checkers.model import Json
+from solvers.graph import Graph, Search
+from solvers.two_paths import drawing
+from solvers.two_paths.embedding import Rows
+from solvers.two_paths.fans import Fans, Remnant
+from solvers.two_paths.reductions import Edges, Reduction
+from solvers.two_paths.shrinking import Shrinking
+from solvers.vectors import filled, flags
+
+_ENDS: Final = [0, 1, 2, 3]  # of every core
+
+
+def draw_whole(problem: Reduction) -> Json | None:
+    """The drawing in which every vertex is a class, if there is one. It needs no shrinking."""
+    g = problem.g
+    order = Search(g, problem.ends, flags(g.m)).order
+    label = filled(g.n, -1)
+    for i in range(len(order)):
+        label[i64(order[i])] = i32(i)
+    is_planar, rows = drawing.in_a_disc(drawing.quotient(g, label, len(order)))
+    return drawing.witness(label, rows) if is_planar else None
+
+
+def draw_classes(g: Graph, shrinking: Shrinking) -> Json:
+    """The drawing for a core that is flat. `g` was shrunk, either as it is or subdivided."""
+    label, deleted_classes = shrinking.classes()
+    label = label[: g.n]
+    k = shrinking.core.n + len(deleted_classes)
+    is_planar, rows = drawing.in_a_disc(drawing.quotient(g, label, k))
+    if not is_planar:
+        raise RuntimeError("the core has a drawing, but its classes have none")
+    return drawing.witness(label, rows)
+
+
+def owners(shrinking: Shrinking) -> vec[i32] | None:
+    """Which path may use each vertex of the graph that was shrunk; None if the core is flat."""
+    is_flat, obstruction = drawing.in_a_disc(shrinking.core)
+    if is_flat:
+        return None
+    levels, rng, share = [shrinking], Random(0), 0.25
+    while levels[-1].core.n > 4:
+        core = levels[-1].core
+        part = _around(core, obstruction) if obstruction else core
+        if 4 * part.m > 3 * core.m:
+            part = _thinned(core, share, rng)
+        smaller = Shrinking(part, _ENDS, flags(part.n))
+        is_flat, obstruction = drawing.in_a_disc(smaller.core)
+        if is_flat:
+            share, obstruction = share / 2, []
+        else:
+            share = min(0.25, share * 1.5)
+            levels.append(smaller)
+    owner = vec[i32]([1, 1, 2, 2])
+    while levels:
+        owner = levels.pop().lift(owner)
+    return owner
+
+
+def _around(core: Graph, obstruction: Rows) -> Graph:
+    """A subdivided K5 or K3,3, and a fan from each branch vertex to the terminals.
+
+    The answer stays yes: shrinking deletes no vertex that has a fan, so the obstruction survives.
+    """
+    edges, fans = Edges(), Fans(Remnant(core), _ENDS, flags(core.n))
+    for v in range(core.n):
+        for w in obstruction[v]:
+            if v < w < core.n:
+                edges.add(v, w)
+        if v not in _ENDS and len(obstruction[v]) > 2:
+            fans.find(v, 4)
+            for x in fans.touched:
+                if fans.before[i64(x)] >= 0:
+                    edges.add(i64(fans.before[i64(x)]), i64(x))
+    return drawing.simple_edges(edges.graph(core.n)).graph(core.n)
+
+
+def _thinned(core: Graph, share: float, rng: Random) -> Graph:
+    """The core without a random share of its edges, and at least one.
+
+    Paths use at most two of the four or more edges at a vertex, so most single edges can go.
+    """
+    lost, edges = set(rng.sample(range(core.m), 1 + int(share * int(core.m)))), Edges()
+    for e in range(core.m):
+        if e not in lost:
+            edges.add(i64(core.tail[e]), i64(core.head[e]))
+    return edges.graph(core.n)
