@@ -1,7 +1,10 @@
 """Solve, then check. No answer reaches a user by any other route."""
 
+import gc
 import json
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import NoReturn
 
 from certify._errors import InternalError, TimeLimitError
@@ -28,14 +31,27 @@ def solve_checked(
         raise InputError(f"the time limit must be a positive number, not {show(time_limit)}")
     chosen = algorithm if isinstance(algorithm, Algorithm) else choose(instance, algorithm)
     try:
-        answer, witness = _run(chosen, instance, time_limit)
-        if witness is not None or chosen.solve_within is None:
-            PROBLEMS[instance.problem].check(instance, answer, witness)
+        with collector_paused():
+            answer, witness = _run(chosen, instance, time_limit)
+            if witness is not None or chosen.solve_within is None:
+                PROBLEMS[instance.problem].check(instance, answer, witness)
     except (TimeLimitError, MemoryError):
         raise
     except Exception as error:
         _report_fault(chosen, {**question, **graph._json()}, error)
     return Result(graph, question, instance, style, chosen.name, answer, witness)
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A witness is many small lists without cycles, which the collector would walk in vain."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
 
 
 def _run(algorithm: Algorithm, instance: Instance, time_limit: float | None) -> Solution:

@@ -54,6 +54,12 @@ class Flow:
         self.value = 0
         self.limit: int = 1 + self._capacity_at(sources) if limit is None else limit
 
+    def avoid(self, removed: vec[u8]) -> None:
+        """Close each flagged edge. It must carry no flow."""
+        for e in range(self.g.m):
+            if removed[e]:
+                self.is_open[2 * e] = self.is_open[2 * e + 1] = 0
+
     def room(self, a: i64) -> int:
         """The residual capacity of arc `a`."""
         amount = self.amount[a >> 1]

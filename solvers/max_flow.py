@@ -7,10 +7,12 @@ from solvers.flow import Flow
 def maximize(flow: Flow) -> None:
     """Raise the flow until it is maximum or full.
 
-    Searching from both ends wins when there are few paths, so it goes first. After the work of
-    a few whole searches it hands over to an algorithm whose time does not grow with the value.
+    Searching from both ends wins when there are few paths, so it goes first. After O(n + m)
+    work it hands over to an algorithm whose time does not grow with the value. It does so sooner
+    under capacities, which are seldom filled by a few paths.
     """
-    if augmenting_paths.maximize(flow, budget=6 * (flow.g.n + flow.g.m)):
+    one_search = flow.g.n + 2 * flow.g.m
+    if augmenting_paths.maximize(flow, budget=3 * one_search if flow.is_unit else one_search // 2):
         return
     if flow.is_unit:
         blocking_flows.maximize(flow)

@@ -1,6 +1,7 @@
-"""Push-relabel, first in first out, with global relabelling. O(n^3) for any capacities.
+"""Push-relabel, highest vertex first, with gaps and global relabelling. O(n^2 sqrt(m)).
 
-Goldberg and Tarjan, "A new approach to the maximum-flow problem". Flood the arcs out of the
+Goldberg and Tarjan, "A new approach to the maximum-flow problem"; Cherkassky and Goldberg, "On
+implementing the push-relabel method for the maximum flow problem". Flood the arcs out of the
 sources, let the excess run downhill to the targets, and then let what is left run back.
 """
 
@@ -29,6 +30,42 @@ def maximize(flow: Flow) -> None:
     _Drain(flow, excess, SOURCE).run()
 
 
+class _Buckets:
+    """Vertices filed by height, in doubly linked lists."""
+
+    def __init__(self, n: i64) -> None:
+        self.first = filled(n + 1, -1)
+        self.after = filled(n, -1)
+        self.before = filled(n, -1)
+        self.top: i64 = 0  # every higher list is empty
+
+    def add(self, v: i64, height: i64) -> None:
+        old_first = i64(self.first[height])
+        self.before[v], self.after[v], self.first[height] = -1, i32(old_first), i32(v)
+        if old_first >= 0:
+            self.before[old_first] = i32(v)
+        self.top = max(self.top, height)
+
+    def remove(self, v: i64, height: i64) -> None:
+        before, after = i64(self.before[v]), i64(self.after[v])
+        if before >= 0:
+            self.after[before] = i32(after)
+        else:
+            self.first[height] = i32(after)
+        if after >= 0:
+            self.before[after] = i32(before)
+
+    def pop_highest(self, above: i64) -> i64:
+        """Remove and return a highest vertex, if it is higher than `above`; otherwise -1."""
+        while self.top > above and self.first[self.top] < 0:
+            self.top -= 1
+        if self.top <= above:
+            return -1
+        v = i64(self.first[self.top])
+        self.remove(v, self.top)
+        return v
+
+
 class _Drain:
     """Moves all the excess that it can into the ends that have the role `sink`.
 
@@ -42,20 +79,19 @@ class _Drain:
         self.sink = sink
         self.height = vec[i32]()
         self.next_slot = vec[i32]()  # earlier arcs of the row do not lead downhill
-        self.active = vec[i32]()  # the vertices with excess that the next round will discharge
+        self.standing = _Buckets(0)  # every vertex that is neither an end nor cut off
+        self.active = _Buckets(0)  # those of them that have excess
         self.relabel_work: i64 = 0
 
     def run(self) -> None:
         g = self.flow.g
         self._measure_heights()
-        while len(self.active) > 0:
-            this_round = self.active
-            self.active = vec[i32]()
-            for v in this_round:
-                if self._is_done():
-                    return
-                self._discharge(i64(v))
-            if self.relabel_work > g.n + g.m // 2:
+        while not self._is_done():
+            v = self.active.pop_highest(0)
+            if v < 0:
+                return
+            self._discharge(v)
+            if self.relabel_work > g.n + g.m:
                 self._measure_heights()
 
     def _is_done(self) -> bool:
@@ -68,7 +104,7 @@ class _Drain:
         queue = vec[i32](flow.targets if self.sink == TARGET else flow.sources, capacity=g.n)
         for root in queue:
             height[i64(root)] = 0
-        self.active = vec[i32]()
+        self.standing, self.active = _Buckets(g.n), _Buckets(g.n)
         scanned: i64 = 0
         while scanned < len(queue):
             v = i64(queue[scanned])
@@ -78,8 +114,9 @@ class _Drain:
                 if i64(height[w]) == g.n and flow.is_open[i64(g.arc[i]) ^ 1] and not flow.role[w]:
                     height[w] = height[v] + 1
                     queue = append(queue, i32(w))
+                    self.standing.add(w, i64(height[w]))
                     if self.excess[w] > 0:
-                        self.active = append(self.active, i32(w))
+                        self.active.add(w, i64(height[w]))
         self.height = height
         self.next_slot = vec[i32](g.first)
         self.relabel_work = 0
@@ -104,7 +141,7 @@ class _Drain:
                 flow.value += extra
             elif not flow.role[w]:
                 if self.excess[w] == 0:
-                    self.active = append(self.active, i32(w))
+                    self.active.add(w, i64(height[w]))
                 self.excess[w] += extra
             flow.push(a, extra)
             left -= extra
@@ -117,5 +154,14 @@ class _Drain:
         for i in range(g.begin(v), g.end(v)):
             if self.flow.is_open[i64(g.arc[i])]:
                 lowest = min(lowest, i64(self.height[i64(g.neighbour[i])]))
-        self.height[v] = i32(lowest + 1)
         self.relabel_work += 1 + g.degree(v)
+        old = i64(self.height[v])
+        self.standing.remove(v, old)
+        if self.standing.first[old] < 0:  # a gap: nothing above it can get down to a sink
+            while v >= 0:
+                self.height[v] = i32(g.n)
+                v = self.standing.pop_highest(old)
+        else:
+            self.height[v] = i32(lowest + 1)
+            if lowest + 1 < g.n:
+                self.standing.add(v, lowest + 1)

@@ -13,30 +13,26 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
 from checkers.model import Instance
+from solvers import augmenting_paths
 from solvers.eulerian import parity
 from solvers.eulerian.parity import Pair
 from solvers.eulerian.slot_flow import SlotFlow
-from solvers.graph import Graph, Search, Solution, from_model
+from solvers.flow import Flow
+from solvers.graph import Graph, Search, Solution
 from solvers.vectors import filled, flags
 
 
 def solve(instance: Instance) -> Solution:
     """The paths, or a violated cut."""
-    g, pairs = from_model(instance.graph), list(instance.pairs)
-    component = parity.separating_component(g, pairs)
-    if len(component):
-        return parity.infeasible(component)
-    if len(pairs) < 3:
-        return parity.route_greedily(g, pairs)
+    return parity.solve(instance, _three_pairs)
 
-    removed = flags(g.m)
-    first = parity.take_path(g, pairs[0], removed)
+
+def _three_pairs(g: Graph, pairs: list[Pair], first: vec[i32]) -> Solution:
     moves, side = feasible_moves(g, pairs, first)
     if moves < 0:
         return parity.infeasible(side)
     if moves == len(first):
-        rest = [parity.take_path(g, pair, removed) for pair in pairs[1:]]
-        return parity.feasible(g, pairs, [first, *rest])
+        return parity.route_the_rest(g, pairs, first, parity.edges_of(g, first))
 
     owner = filled(g.m, -1)  # the pair whose walk has each edge
     _give(owner, first[:moves], 0)
@@ -54,9 +50,7 @@ def feasible_moves(g: Graph, pairs: list[Pair], path: vec[i32]) -> tuple[int, ve
     parity, the signatures that split all three pairs are enough). Undoing a move never lowers
     such a flow, so we start from the end of the path and walk back until it is complete.
     """
-    removed = flags(g.m)
-    for a in path:
-        removed[i64(a) >> 1] = 1
+    removed = parity.edges_of(g, path)
     moves: i64 = len(path)
     (_, t1), (s2, t2), (s3, t3) = pairs
     for start2, stop2 in ((s2, t2), (t2, s2)):
@@ -107,13 +101,18 @@ def _tight_set(g: Graph, slots: list[int], gone: vec[u8]) -> tuple[int, int, vec
     """
     for p in range(4):
         for q in range((p | 1) + 1, 6):
-            others = [slots[r] for r in range(6) if r not in (p, q)]
-            flow = SlotFlow(g, [slots[p], slots[q]] * 3, others * 3, gone)
-            if len(flow.unused) != 4:  # then more than two units flow
+            these = {slots[p], slots[q]}
+            others = {slots[r] for r in range(6) if r not in (p, q)}
+            if these & others:
                 continue
-            outside = vec[u8](gone)
+            flow = Flow(g, sorted(these), sorted(others), None, 3)
+            flow.avoid(gone)
+            augmenting_paths.maximize(flow)
+            if flow.is_full():
+                continue
+            far, outside = flow.target_side(), vec[u8](gone)
             for e in range(g.m):
-                outside[e] |= flow.in_tree[i64(g.tail[e])] | flow.in_tree[i64(g.head[e])]
+                outside[e] |= far[i64(g.tail[e])] | far[i64(g.head[e])]
             inside = Search(g, [slots[p]], outside).reached
             if inside[slots[q]]:
                 return p, q, inside

@@ -4,11 +4,13 @@ Deleting one pair's path leaves an Eulerian instance. A component cannot hold a 
 so the last pair is always connected, and two connected pairs can be routed greedily.
 """
 
+from collections.abc import Callable
+
 from librt.vecs import vec
 from mypy_extensions import i32, i64, u8
 
 from checkers.model import Instance
-from solvers.graph import Graph, Search, Solution
+from solvers.graph import Graph, Search, Solution, from_model
 from solvers.vectors import flagged, flags
 
 Pair = tuple[int, int]
@@ -33,15 +35,29 @@ def objection(instance: Instance) -> str | None:
     return None
 
 
-def separating_component(g: Graph, pairs: list[Pair]) -> vec[u8]:
-    """Flag a component that holds one end of some pair; an empty vector if there is none."""
-    component = flags(g.n)
+def solve(
+    instance: Instance, three_pairs: Callable[[Graph, list[Pair], vec[i32]], Solution]
+) -> Solution:
+    """Settle the easy cases. `three_pairs` gets three connected pairs and a path for the first."""
+    g, pairs = from_model(instance.graph), list(instance.pairs)
+    search = around_first = Search(g, [pairs[0][0]], flags(g.m))
     for s, t in pairs:
-        if not component[s]:
-            component = Search(g, [s], flags(g.m)).reached
-        if not component[t]:
-            return component
-    return flags(0)
+        if not search.reached[s]:
+            search = Search(g, [s], flags(g.m))
+        if not search.reached[t]:
+            return infeasible(search.reached)
+    first = around_first.arcs_to(pairs[0][1])
+    if len(pairs) < 3:
+        return route_the_rest(g, pairs, first, edges_of(g, first))
+    return three_pairs(g, pairs, first)
+
+
+def edges_of(g: Graph, path: vec[i32]) -> vec[u8]:
+    """Flag the edges of a path."""
+    on_path = flags(g.m)
+    for a in path:
+        on_path[i64(a) >> 1] = 1
+    return on_path
 
 
 def take_path(g: Graph, pair: Pair, removed: vec[u8]) -> vec[i32]:
@@ -55,10 +71,9 @@ def take_path(g: Graph, pair: Pair, removed: vec[u8]) -> vec[i32]:
     return path
 
 
-def route_greedily(g: Graph, pairs: list[Pair]) -> Solution:
-    """The solution for one or two connected pairs."""
-    removed = flags(g.m)
-    return feasible(g, pairs, [take_path(g, pair, removed) for pair in pairs])
+def route_the_rest(g: Graph, pairs: list[Pair], first: vec[i32], removed: vec[u8]) -> Solution:
+    """A "yes", given the first path, where the other pairs are connected without `removed`."""
+    return feasible(g, pairs, [first, *[take_path(g, pair, removed) for pair in pairs[1:]]])
 
 
 def feasible(g: Graph, pairs: list[Pair], paths: list[vec[i32]]) -> Solution:

@@ -13,45 +13,37 @@ from mypy_extensions import i32, i64, u8
 
 from checkers.model import Instance
 from solvers.eulerian import parity
+from solvers.eulerian.parity import Pair
 from solvers.eulerian.slot_flow import SlotFlow
-from solvers.graph import Graph, Search, Solution, from_model
-from solvers.vectors import flags
+from solvers.graph import Graph, Search, Solution
 
 
 def solve(instance: Instance) -> Solution:
     """The paths, or a violated cut."""
-    g, pairs = from_model(instance.graph), list(instance.pairs)
-    component = parity.separating_component(g, pairs)
-    if len(component):
-        return parity.infeasible(component)
-    if len(pairs) < 3:
-        return parity.route_greedily(g, pairs)
+    return parity.solve(instance, _three_pairs)
 
-    used = flags(g.m)
-    first = parity.take_path(g, pairs[0], used)
+
+def _three_pairs(g: Graph, pairs: list[Pair], first: vec[i32]) -> Solution:
+    used = parity.edges_of(g, first)
     s2, t2 = pairs[1]
     in_a = Search(g, [s2], used, t2).reached
-    if not in_a[t2]:
-        in_b = Search(g, [t2], used).reached
-        if _first_visit(g, first, in_b) < _first_visit(g, first, in_a):
-            in_a, in_b = in_b, in_a
-        b = _vertex_at(g, first, _first_visit(g, first, in_b))
-        reserve = flags(g.m)
-        for e in range(g.m):
-            reserve[e] = u8(in_b[i64(g.tail[e])] != 0 and not used[e])
-        terminals_in_a = [end for pair in pairs[1:] for end in pair if in_a[end]]
-        links = SlotFlow(g, [b, b], terminals_in_a, reserve)
-        if not links.is_complete():
-            return parity.infeasible(links.in_tree)
-        for e in range(g.m):
-            if links.flow.amount[e] != 0:
-                reserve[e] = 1
-        first = parity.take_path(g, pairs[0], reserve)
-        used = flags(g.m)
-        for a in first:
-            used[i64(a) >> 1] = 1
-    rest = [parity.take_path(g, pair, used) for pair in pairs[1:]]
-    return parity.feasible(g, pairs, [first, *rest])
+    if in_a[t2]:
+        return parity.route_the_rest(g, pairs, first, used)
+    in_b = Search(g, [t2], used).reached
+    if _first_visit(g, first, in_b) < _first_visit(g, first, in_a):
+        in_a, in_b = in_b, in_a
+    b = _vertex_at(g, first, _first_visit(g, first, in_b))
+
+    reserve = vec[u8]([u8(in_b[i64(g.tail[e])] != 0 and not used[e]) for e in range(g.m)])
+    terminals_in_a = [end for pair in pairs[1:] for end in pair if in_a[end]]
+    links = SlotFlow(g, [b, b], terminals_in_a, reserve)
+    if not links.is_complete():
+        return parity.infeasible(links.in_tree)
+    for e in range(g.m):
+        if links.flow.amount[e] != 0:
+            reserve[e] = 1
+    unreserved = vec[u8]([flag ^ 1 for flag in reserve])
+    return parity.route_the_rest(g, pairs, parity.take_path(g, pairs[0], reserve), unreserved)
 
 
 def _vertex_at(g: Graph, path: vec[i32], steps: i64) -> i64:

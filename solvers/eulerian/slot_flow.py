@@ -22,9 +22,7 @@ class SlotFlow:
     def __init__(self, g: Graph, starts: list[int], stops: list[int], removed: vec[u8]) -> None:
         self.g = g
         self.flow = Flow(g, [], [])
-        for e in range(g.m):
-            if removed[e]:
-                self.flow.is_open[2 * e] = self.flow.is_open[2 * e + 1] = 0
+        self.flow.avoid(removed)
         self.starts = starts.copy()
         self.unused = list(range(len(starts)))  # positions in `starts`
         self.unused_stops = stops.copy()

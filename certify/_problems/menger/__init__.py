@@ -35,7 +35,7 @@ ALGORITHMS = (
         "O(m^1.5); O(n^2 m) with capacities",
         blocking_flows.maximize,
     ),
-    _by_flow("push-relabel", "Goldberg and Tarjan", "O(n^3 + nm)", push_relabel.maximize),
+    _by_flow("push-relabel", "Goldberg and Tarjan", "O(n^2 sqrt(m) + nm)", push_relabel.maximize),
     Algorithm(
         "suurballe",
         "Suurballe; successive shortest paths",

@@ -11,8 +11,8 @@ from checkers.exact import to_json
 from checkers.model import Graph, Json
 
 SMALL_SCOPE = (
-    "edge- and vertex-disjoint, between two vertices: every graph on up to 5 vertices, every "
-    "digraph on up to 3, and on up to 3 the same with double edges"
+    "edge- and vertex-disjoint, between two vertices: every graph on up to 5 vertices; every "
+    "graph and digraph on up to 3 with double edges; and shortest on every graph on up to 4"
 )
 
 
@@ -25,6 +25,8 @@ def every_small() -> Iterator[Json]:
         for edges in graphs.every_graph(n, directed, copies):
             for disjoint in ("edge", "vertex"):
                 yield _instance(n, edges, 0, 1, directed=directed, disjoint=disjoint)
+                if n <= 4 and not directed:
+                    yield _instance(n, edges, 0, 1, disjoint=disjoint, shortest=True)
 
 
 def on_network(g: Graph, rng: Random) -> Iterator[Json]:
