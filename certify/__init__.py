@@ -28,12 +28,14 @@ from certify._api import (
 from certify._errors import InternalError, TimeLimitError
 from certify._formats import read_graph
 from certify._graph import Graph
+from certify._ordering import AdjacencyOrdering
 from certify._result import Result
 from checkers.certificate import check
 from checkers.errors import InputError, Rejected
 
 __version__ = _VERSION
 __all__ = [
+    "AdjacencyOrdering",
     "Graph",
     "InputError",
     "InternalError",
