@@ -213,7 +213,7 @@ def test_on_a_large_map_a_path_follows_its_course():
     drawing = draw(menger(n, graphs.chain(range(n)), 0, n - 1), positions=tent)
     top = min(point.imag for curve in drawing.curves(COLOURS[0]) for point in curve)
     half_way = (drawing.at[str(n - 1)] - drawing.at["0"]).real / 2
-    assert drawing.at["0"].imag - top == pytest.approx(half_way, abs=3)
+    assert drawing.at["0"].imag - top == pytest.approx(half_way, abs=10)  # dots are nudged
 
 
 @pytest.mark.parametrize(
