@@ -11,6 +11,7 @@ In reading order:
     forest          the walks from the terminals that a search knows, and their blossoms
     search          growing the forest until two of its walks meet
     augmentation    from an augmenting walk to one more path
-    half_integral   the fractional optimum, which is the start under capacities
+    inner_eulerian  the optimum by maximum flows, where parity is no obstacle
+    half_integral   the fractional optimum, and the start that it gives under capacities
     iwata_yokoi     the whole algorithm
 """

@@ -59,15 +59,12 @@ def _start(instance: Instance) -> tuple[Packing, int]:
     given = instance.graph.capacities
     capacities, scale = scaled(given or (1,) * instance.graph.m)
     if instance.fractional:
-        packing, scale = Packing(g, terminals, [2 * c for c in capacities]), 2 * scale
-    else:
-        packing = Packing(g, terminals, capacities)
-    if instance.fractional or given is not None:
-        halves = half_integral.maximum(g, terminals, None if given is None else capacities)
-        for path in halves:
-            path.amount = path.amount if instance.fractional else path.amount // 2
-            if path.amount > 0:
-                packing.add(path)
+        packing = Packing(g, terminals, [2 * capacity for capacity in capacities])
+        half_integral.fill_even(packing)
+        return packing, 2 * scale
+    packing = Packing(g, terminals, capacities)
+    if given is not None:
+        half_integral.fill_rounded(packing)
     return packing, scale
 
 

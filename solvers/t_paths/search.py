@@ -82,13 +82,12 @@ class Search:
         while i64(slot[v]) < links.end(v) and forest.star[v] == star:  # a new star requeues it
             a, w = i64(links.arc[i64(slot[v])]), i64(links.neighbour[i64(slot[v])])
             slot[v] += 1
-            if self.spent[a >> 1]:
+            if not forest.may_leave(v, a) or self.spent[a >> 1]:
                 continue
             if not star and not graph.is_free(a) and a & 1 == 0:
                 self._try_loop(v, a)
             if not self._stands(w):
-                if forest.may_leave(v, a):
-                    self._attach(v, a, w)
+                self._attach(v, a, w)
             elif i64(forest.stalk[w]) == a:
                 if star and graph.is_free(a):
                     forest.inherit_star(w)
@@ -100,9 +99,9 @@ class Search:
         return -1
 
     def _try_loop(self, v: i64, a: i64) -> None:
-        """A loop is a blossom by itself if neither of its symbols is the vertex's mark."""
+        """The loop before an arc that may be passed is a blossom, unless it ends in the mark."""
         forest, loop = self.forest, self.graph.loop_before(a)
-        if forest.may_leave(v, a) and forest.may_leave(v, a ^ 1) and not self.spent[loop >> 1]:
+        if forest.may_leave(v, a ^ 1) and not self.spent[loop >> 1]:
             forest.close_blossom(v, loop, v)
 
     def _attach(self, v: i64, a: i64, w: i64) -> None:
