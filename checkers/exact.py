@@ -12,9 +12,10 @@ from checkers.errors import InputError, show
 Number = int | Fraction
 
 INPUT_DIGITS = 1000  # of a capacity or length, and of the common denominator of a list of them
-RESULT_DIGITS = 4200  # of a number in an answer or witness: room for sums of products of inputs
+RESULT_DIGITS = 4200  # of a number in an answer: room for sums of products of inputs
 INPUT_LIMIT: int = 10**INPUT_DIGITS
 RESULT_LIMIT: int = 10**RESULT_DIGITS
+TERM_LIMIT = INPUT_LIMIT**2  # of a number in a witness: room for sums of inputs
 DENOMINATOR_LIMIT = 2 * INPUT_LIMIT  # in a witness: an optimal multiflow may halve a unit
 
 _TEXT = re.compile(r"[+-]?(\d+/\d+|(\d+(\.\d*)?|\.\d+)([eE](?P<power>[+-]?\d+))?)", re.ASCII)

@@ -10,6 +10,7 @@ from checkers.exact import (
     DENOMINATOR_LIMIT,
     RESULT_DIGITS,
     RESULT_LIMIT,
+    TERM_LIMIT,
     Number,
     common_denominator,
 )
@@ -72,12 +73,13 @@ def number(value: object, what: str) -> Number:
 def numbers(value: object, what: str, count: int | None = None) -> list[Number]:
     """A list of numbers whose sums stay bounded in size."""
     found = items(value, what, count)
-    if set(map(type, found)) == {int} and max(max(found), -min(found)) <= RESULT_LIMIT:
-        return found
-    exact = [number(x, f"{what}[{i}]") for i, x in enumerate(found)]
-    if common_denominator(exact) > DENOMINATOR_LIMIT:
-        raise Rejected(f"the common denominator of {what} is too large")
-    return exact
+    if set(map(type, found)) != {int}:
+        found = [number(x, f"{what}[{i}]") for i, x in enumerate(found)]
+        if common_denominator(found) > DENOMINATOR_LIMIT:
+            raise Rejected(f"the common denominator of {what} is too large")
+    if found and max(max(found), -min(found)) > TERM_LIMIT:
+        raise Rejected(f"{what} holds a number that is too large")
+    return found
 
 
 def path(

@@ -4,7 +4,7 @@ import pytest
 
 from checkers import witness
 from checkers.errors import Rejected
-from checkers.exact import INPUT_LIMIT, RESULT_LIMIT
+from checkers.exact import INPUT_LIMIT, RESULT_LIMIT, TERM_LIMIT
 from checkers.model import Graph
 
 LINE = Graph(4, [0, 1, 2], [1, 2, 3])
@@ -32,7 +32,7 @@ def test_members_are_a_table():
     assert reason(witness.members, "02", 4, "x") == "x must be a list, not '02'"
 
 
-@pytest.mark.parametrize("good", [0, -3, RESULT_LIMIT, -RESULT_LIMIT, "7/2", "-1/3"], ids=kind)
+@pytest.mark.parametrize("good", [0, -3, TERM_LIMIT, -TERM_LIMIT, "7/2", "-1/3"], ids=kind)
 def test_numbers_are_exact(good):
     assert witness.number(good, "x") == Fraction(good)
     assert witness.numbers([good], "x") == [Fraction(good)]
@@ -41,13 +41,22 @@ def test_numbers_are_exact(good):
 @pytest.mark.parametrize(
     "bad",
     [
-        *(True, 1.0, None, RESULT_LIMIT + 1, -RESULT_LIMIT - 1),
+        *(True, 1.0, None),
         *("1", "2/1", "2/4", "1/0", "0.5", "1e9", " 1/2", "1/" + "3" * 5000),
     ],
     ids=kind,
 )
 def test_other_spellings_are_not_numbers(bad):
     assert reason(witness.numbers, [1, bad], "x").startswith("x[1] must be an integer or a reduced")
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_numbers_are_bounded_so_that_their_sums_can_be_printed(sign):
+    assert witness.number(sign * RESULT_LIMIT, "x") == sign * RESULT_LIMIT
+    assert reason(witness.number, sign * (RESULT_LIMIT + 1), "x").startswith("x must be an integer")
+    for other in (1, "1/3"):
+        terms = [other, sign * (TERM_LIMIT + 1)]
+        assert reason(witness.numbers, terms, "x") == "x holds a number that is too large"
 
 
 def test_denominators_cannot_make_sums_slow():
