@@ -6,13 +6,17 @@ from collections.abc import Callable, Hashable, Sequence
 from difflib import get_close_matches
 from functools import cached_property
 from numbers import Integral
-from typing import Literal
+from typing import Any, Literal
+from unicodedata import normalize
 
 from certify._words import printable, some
 from checkers.errors import InputError, show
 
 # Answers use the style in which the question named its vertices.
 Style = Literal["id", "id as text", "label"]
+
+_MOST_COMPARED = 50_000  # names, in the search for one like a misspelt name
+_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,29}")
 
 
 class Names:
@@ -26,6 +30,7 @@ class Names:
     ) -> None:
         self.ids: Sequence[Hashable] = range(n) if ids is None else ids
         self.labels = labels
+        self._has_own_ids = ids is not None
 
     @property
     def default_style(self) -> Style:
@@ -44,7 +49,7 @@ class Names:
             return list(self._distinct_labels)
         if self.ids == range(len(self.ids)):
             return None
-        return [name if type(name) is int else str(name) for name in self.ids]
+        return [_for_json(name) for name in self.ids]
 
     def knows(self, name: object) -> bool:
         """Whether a name fits at least one vertex."""
@@ -62,20 +67,32 @@ class Names:
         raise InputError(f"no vertex is named {show(name)}{self._hint(name)}")
 
     def _candidates(self, name: object) -> dict[int, Style]:
+        """The vertices that fit best: the name as it is, else 7 for "7" or "7" for 7."""
         if isinstance(name, Integral) and not isinstance(name, bool):
             name = int(name)
-        found = self._labelled(name) | self._identified(name)
-        if found:
-            return found
-        if type(name) is int and name.bit_length() < 64:
-            return self._labelled(str(name)) | self._identified(str(name))
-        if not isinstance(name, str):
-            return {}
-        if name.startswith("id:"):
-            return self._identified_by_text(name[3:])
-        if name.startswith("label:"):
-            return self._labelled_by_text(name[6:])
-        return self._labelled_by_text(name) | self._identified_by_text(name)
+        labelled, identified = self._labelled(name), self._identified(name)
+        if (labelled or identified) and not self._has_own_ids:
+            return labelled | identified  # beside mere positions, "7" is a label and 7 a position
+        if isinstance(name, str):
+            found = self._labelled_by_text(name) | (identified or self._identified_by_text(name))
+            return found or self._prefixed(name) or self._in_other_form(name)
+        if type(name) is int and name.bit_length() < 100:
+            labelled = labelled or self._labelled(str(name))
+            identified = identified or self._identified(str(name))
+        return labelled | identified
+
+    def _prefixed(self, text: str) -> dict[int, Style]:
+        kind, _, rest = text.partition(":")
+        if kind == "id":
+            return self._identified_by_text(rest)
+        return self._labelled_by_text(rest) if kind == "label" else {}
+
+    def _in_other_form(self, text: str) -> dict[int, Style]:
+        """An accented letter is one character to some systems, and two to others."""
+        for other in (normalize("NFC", text), normalize("NFD", text)):
+            if found := self._labelled(other) | self._identified(other):
+                return found
+        return {}
 
     def _identified(self, name: object) -> dict[int, Style]:
         if isinstance(self.ids, range):
@@ -87,12 +104,16 @@ class Names:
 
     def _identified_by_text(self, text: str) -> dict[int, Style]:
         found = self._identified(text) or self._identified(integer(text))
+        if not found and text.startswith("(") and text in self._by_tuple_text:
+            return {self._by_tuple_text[text]: "id as text"}
         return dict.fromkeys(found, "id as text")
 
     def _labelled(self, name: object) -> dict[int, Style]:
         if self.labels is None or not (isinstance(name, str) or type(name) is int):
             return {}
-        return dict.fromkeys(self._by_label.get(name, ()), "label")
+        if name in self._sharing:
+            return dict.fromkeys(self._sharing[name], "label")
+        return {self._by_label[name]: "label"} if name in self._by_label else {}
 
     def _labelled_by_text(self, text: str) -> dict[int, Style]:
         return self._labelled(text) or self._labelled(integer(text))
@@ -102,41 +123,58 @@ class Names:
         return f"id:{printable(self.ids[v])}{label}"
 
     def _hint(self, name: object) -> str:
-        texts = [*(self.labels or ()), *(() if isinstance(self.ids, range) else self.ids)]
-        by_folded = {str(text).casefold(): text for text in texts[:100_000]}
-        wanted = name if isinstance(name, str) else show(name)
-        near = get_close_matches(wanted[:100].casefold(), by_folded)
-        if near:
-            return f"; did you mean {' or '.join(repr(by_folded[text]) for text in near)}?"
         if not self.ids:
             return "; the graph has no vertices"
         if isinstance(self.ids, range) and self.labels is None:
             return f"; the vertices are {self.ids[0]} to {self.ids[-1]}"
-        return f"; the names include {', '.join(map(show, texts[:3]))}"
+        names = [*(self.labels or ()), *(() if isinstance(self.ids, range) else self.ids)]
+        wanted = (name if isinstance(name, str) else show(name))[:100].strip().casefold()
+        folded = {str(known).casefold(): known for known in names}
+        near = [text for text in folded if text == wanted] or (
+            get_close_matches(wanted, list(folded)[:_MOST_COMPARED])
+            or [text for text in folded if wanted and wanted in text][:3]
+        )
+        if near:
+            return f"; did you mean {' or '.join(repr(folded[text])[:100] for text in near)}?"
+        return f"; the names include {', '.join(map(show, names[:3]))}"
 
     @cached_property
     def _by_id(self) -> dict[object, int]:
         return {name: v for v, name in enumerate(self.ids)}
 
     @cached_property
-    def _by_label(self) -> dict[object, list[int]]:
+    def _by_tuple_text(self) -> dict[str, int]:
+        """So that a command line can name the vertex (0, 1)."""
+        ids = () if isinstance(self.ids, range) else self.ids
+        return {str(name): v for v, name in enumerate(ids) if isinstance(name, tuple)}
+
+    @cached_property
+    def _by_label(self) -> dict[object, int]:
+        return {label: v for v, label in enumerate(self._distinct_labels)}
+
+    @cached_property
+    def _sharing(self) -> dict[object, list[int]]:
+        """The vertices of each label that several have."""
+        uses = Counter(self.labels)
         vertices: dict[object, list[int]] = {}
-        for v, (label, distinct) in enumerate(
-            zip(self.labels or (), self._distinct_labels, strict=True)
-        ):
-            for name in {label, distinct}:
-                vertices.setdefault(name, []).append(v)
+        for v, label in enumerate(self.labels or ()):
+            if uses[label] > 1:
+                vertices.setdefault(label, []).append(v)
         return vertices
 
     @cached_property
     def _distinct_labels(self) -> list[str | int]:
-        uses = Counter(self.labels)
         return [
-            label if uses[label] == 1 else f"{label} (id:{self.ids[v]})"
+            f"{label} (id:{self.ids[v]})" if label in self._sharing else label
             for v, label in enumerate(self.labels or ())
         ]
 
 
+def _for_json(name: Any) -> str | int:
+    is_integer = type(name) is int or (isinstance(name, Integral) and not isinstance(name, bool))
+    return int(name) if is_integer else str(name)
+
+
 def integer(text: str) -> int | str:
     """The integer that `text` spells in the usual way, or else the text."""
-    return int(text) if re.fullmatch(r"0|-?[1-9][0-9]{0,30}", text) else text
+    return int(text) if _INTEGER.fullmatch(text) else text

@@ -23,7 +23,10 @@ _OPTIONS = (
     click.option("--capacity", metavar="COLUMN", help="The edge attribute that holds capacities."),
     click.option("--length", metavar="COLUMN", help="The edge attribute that holds lengths."),
     click.option(
-        "--ignore-capacities", is_flag=True, help="Count each arc of a DIMACS flow file once."
+        "--ignore-capacities",
+        is_flag=True,
+        default=None,
+        help="Count each arc of a DIMACS flow file once.",
     ),
     click.option(
         "--mirrored",

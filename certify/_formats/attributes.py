@@ -30,6 +30,7 @@ class Attributes:
         # Where edges are not one per record: each edge's record, and one that must agree with it.
         self.records: Sequence[int] | None = None
         self.twins: Sequence[int] | None = None
+        self._amended: dict[int, dict[str, Any]] = {}
         self._packed: list[bytes] = []
         self._open: list[dict[str, Any] | None] = []
 
@@ -39,6 +40,12 @@ class Attributes:
         self._open.append(record)
         if len(self._open) == _BATCH:
             self.pack()
+
+    def amend(self, record: int, more: dict[str, Any]) -> None:
+        """Add to an earlier edge's attributes."""
+        if more:
+            self._amended.setdefault(record, {}).update(more)
+            self.names.update(dict.fromkeys(more))
 
     def pack(self) -> None:
         """Squeeze the latest records into bytes, a tenth of the size of their objects."""
@@ -75,6 +82,8 @@ class Attributes:
             for batch in self._packed
             for record in marshal.loads(batch)
         ]
+        for i, more in self._amended.items():
+            values[i] = more.get(key, values[i])
         if style is None:
             style = numerals.style_of(value for value in values if isinstance(value, str))
         known: dict[str, Number] = {}

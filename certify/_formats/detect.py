@@ -2,14 +2,62 @@
 
 import re
 
+from certify._formats import adjacency_list, adjacency_matrix, graph6, metis
 from certify._formats.options import Options
 from certify._formats.source import Source
+from checkers.errors import InputError, show
+
+_DOT_GAP = r"(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+"
+_DOT_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[^\s{]++)'
+
+_OPENINGS = {  # what a file of each format begins with, in any letter case
+    "stp": r"(?:\s++|#.*+)*+(33D32945|SECTION\s+(Comments?|Graph)\s*\n)",
+    "pajek": r"(?:\s++|%.*+)*+\*(vertices|nodes|network)\b",
+    "leda": r"(?:\s++|#.*+)*+LEDA\.GRAPH",
+    "dimacs": r"(?:\s++|[c#%].*+)*+(p[ \t]+[a-z]+([ \t]+\S+){2,3}[ \t]*(\n|$)|(e \d+ \d+\n){3})",
+    "dot": rf"{_DOT_GAP}(strict\s+)?(di)?graph\b{_DOT_GAP}{_DOT_NAME}?{_DOT_GAP}\{{(?![']|}}\n.)",
+    "gml": r'(?:\s++|#.*+|(?!graph\b)\w++\s+(?:"[^"]*+"|[\d.]++))*+graph\s*\[',
+    "json": r'\s*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
+}
+_XML_ROOT = re.compile(r"(?s)(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?>)*+<([\w.:-]+)")
 
 
 def detect(source: Source, options: Options) -> str:
     """The name of the format. Whatever is nothing else is a table."""
-    if re.match(r"\s*<", source.start):
-        return "graphml"
-    if re.match(r"\s*[{\[]", source.start):
-        return "json"
+    if options.describe_a_table:
+        return "edge-list"
+    if re.match(r"\s*<([?!]|[\w:]+(\s+[\w:]+\s*=|\s*>\s*(<|$)))", source.start):
+        return _xml(source)
+    if re.match(r"(?i)\s*%%?MatrixMarket", source.start) and not _is_only_a_banner(source):
+        return "matrix-market"
+    for name, opening in _OPENINGS.items():
+        if re.match(opening, source.start, re.IGNORECASE):
+            return name
+    for name, fits in (
+        ("graph6", graph6.fits),
+        ("metis", metis.fits),
+        ("adjacency-list", adjacency_list.fits),
+        ("adjacency-matrix", adjacency_matrix.fits),
+    ):
+        if fits(source):
+            return name
+    if re.match(r"\s*\[\s*\[", source.start):
+        raise InputError(f"{source.name}: put a JSON list of pairs in an object, as its 'edges'")
     return "edge-list"
+
+
+def _xml(source: Source) -> str:
+    found = _XML_ROOT.match(source.start)
+    root = found[1].rpartition(":")[2] if found else "graphml"
+    if root not in ("graphml", "gexf") and not "graphml".startswith(root):
+        raise InputError(f"{source.name} is neither GraphML nor GEXF: it holds {show(root)}")
+    return "gexf" if root == "gexf" else "graphml"
+
+
+def _is_only_a_banner(source: Source) -> bool:
+    """An edge list made from Matrix Market keeps the banner, and has no line for the size."""
+    lines = source.first_lines()
+    first = next((text for text in lines if text.strip()[:1] not in "%"), "")
+    if any(re.fullmatch(r"%\s*(\d+) \1 \d+\s*", text) for text in lines[1:3]):
+        return not re.fullmatch(r"\s*(\d+)\s+\1\s+\d+\s*", first)
+    return len(first.split()) == 2 and "array" not in lines[0].lower() and source.suffix != ".mtx"

@@ -28,7 +28,7 @@ def settle(draft: Draft, options: Options) -> None:
         draft.remarks.append("each edge runs from its first end to its second")
     elif options.directed is False and (draft.directed or draft.contrary):
         draft.remarks.append("directions dropped")
-        draft.if_mirrored = "ask"
+        draft.if_mirrored = "merge" if draft.if_mirrored == "merge" else "ask"
     if options.directed is not None:
         draft.directed = options.directed
     if not draft.directed:

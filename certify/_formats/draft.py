@@ -52,6 +52,14 @@ class Draft:
         if len(self.tail) > MOST_EDGES:
             raise self.too_many_edges(line)
 
+    def add_numbered(self, row: list[str], line: int, least: int = 2, most: int = 3) -> None:
+        """Add an edge from a row of two numbered vertices and perhaps a weight."""
+        if not least <= len(row) <= most:
+            wanted = "two vertices" + (" and a number" if least == 3 else "")
+            raise self.source.error(line, f"expected {wanted}, not {show(' '.join(row))}")
+        weight = {"weight": row[2]} if len(row) == 3 else None
+        self.add(self.vertex(row[0], line), self.vertex(row[1], line), line, weight)
+
     def direct_last(self, directed: bool) -> None:
         """Say whether the edge just added is an arc."""
         if directed != self.directed:
@@ -79,6 +87,12 @@ class Draft:
             self.labels[v] = label
         if position:
             self.positions[v] = position
+
+    def drop_boxes(self, groups: set[int]) -> None:
+        """Of the nodes that hold other nodes, keep as vertices only those that have an edge."""
+        if groups:
+            self.boxes = groups.difference(self.tail, self.head)
+            self.remarks.append("groups flattened; a group is a vertex only if it has an edge")
 
     def count_from(self, first: int, n: int, line: int) -> None:
         """Declare `n` numbered vertices."""

@@ -35,8 +35,8 @@ def finish(draft: Draft, options: Options, name: str) -> Graph:
         None if capacity is None else column(capacity),
         None if options.length is None else column(options.length),
     )
-    note = _note(draft, graph, {"capacities": capacity, "lengths": options.length})
-    origin = Origin(name, ids, column, draft.positions or None, is_implied, note)
+    note = _note(draft, graph, options, capacity)
+    origin = Origin(name, ids, column, draft.positions.or_none(), is_implied, note)
     return Graph._of(graph, labels, origin)
 
 
@@ -93,12 +93,14 @@ def _look_alikes(names: Sequence[Any]) -> list[str]:
     return []
 
 
-def _note(draft: Draft, graph: model.Graph, weights: dict[str, str | None]) -> str:
+def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | None) -> str:
     source, column = draft.source, draft.attributes
     form = f"{draft.title} in {source.encoding}" if source.encoding else draft.title
     kind = "directed" if graph.directed else "undirected"
     size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
-    parts = [f"read {source.name} as {form}: {kind}, {size}{_oddities(graph)}", *draft.remarks]
+    size += _oddities(graph, draft.if_mirrored == "ask" and options.mirrored is None)
+    parts = [f"read {source.name} as {form}: {kind}, {size}", *draft.remarks]
+    weights = {"capacities": capacity, "lengths": options.length}
     used = {role: column.resolve(name) for role, name in weights.items() if name is not None}
     parts += [f"{role} from {show(name)}" for role, name in used.items()]
     if unused := [name for name in column.names if name not in used.values()]:
@@ -107,11 +109,18 @@ def _note(draft: Draft, graph: model.Graph, weights: dict[str, str | None]) -> s
     return printable("; ".join(parts).replace("UTF-8-sig", "UTF-8"))
 
 
-def _oddities(graph: model.Graph) -> str:
+def _oddities(graph: model.Graph, may_be_mirrored: bool) -> str:
     """Such as " (6 parallel, 2 loops)"."""
-    ends, is_directed = zip(graph.tail, graph.head, strict=True), graph.directed
-    n, loops = graph.n, sum(map(eq, graph.tail, graph.head))
-    distinct = {u * n + v if is_directed or u < v else v * n + u for u, v in ends if u != v}
-    parallel = graph.m - loops - len(distinct)
-    found = [f"{parallel} parallel"] * bool(parallel) + [count(loops, "loop")] * bool(loops)
+    loops = sum(map(eq, graph.tail, graph.head))
+    pairs = _distinct_pairs(graph, graph.directed)
+    found = [f"{graph.m - loops - pairs} parallel"] if pairs + loops < graph.m else []
+    if found and may_be_mirrored and (opposite := _distinct_pairs(graph, True) - pairs):
+        found[0] += f", {opposite} of them the other way round: see --directed and --mirrored"
+    if loops:
+        found.append(count(loops, "loop"))
     return f" ({', '.join(found)})" if found else ""
+
+
+def _distinct_pairs(graph: model.Graph, ordered: bool) -> int:
+    n, ends = graph.n, zip(graph.tail, graph.head, strict=True)
+    return len({u * n + v if ordered or u < v else v * n + u for u, v in ends if u != v})

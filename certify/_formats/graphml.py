@@ -107,13 +107,9 @@ class _Reader(XmlReader):
         self.directed.append(directed)
 
     def _end_graph(self) -> None:
-        """A node that holds a graph and has no edge is only a box around other nodes."""
-        draft = self.draft
-        draft.attributes.defaults = dict(self.defaults["edge"])
-        if self.groups:
-            draft.boxes = self.groups.difference(draft.tail, draft.head)
-            draft.remarks.append("nested graphs flattened, without group nodes that have no edge")
-        self.finished.append(draft)
+        self.draft.attributes.defaults = dict(self.defaults["edge"])
+        self.draft.drop_boxes(self.groups)
+        self.finished.append(self.draft)
 
     def _is_arc(self, text: str) -> bool:
         if text.strip().lower() not in _IS_ARC:

@@ -11,8 +11,7 @@ from certify._formats import rows as cells
 from certify._formats.attributes import hint, named
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
-from certify._formats.rows import Row
-from certify._formats.source import Source
+from certify._formats.source import Row, Source
 from checkers.errors import InputError, show
 
 _SAMPLE = 2000  # lines

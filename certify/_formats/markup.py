@@ -4,10 +4,8 @@ from collections.abc import Iterator
 from xml.parsers import expat
 
 from certify._formats.draft import Draft
-from certify._formats.source import MOST_NESTING, Source
+from certify._formats.source import MOST_IN_A_TOKEN, MOST_NESTING, Source
 from checkers.errors import InputError, show
-
-_LONGEST_TAG = 2**22
 
 
 class XmlReader:
@@ -54,7 +52,7 @@ class XmlReader:
                     data = data.lstrip().replace(b">", b">" + blanks, 1)
                 parser.Parse(data)
                 fed += len(data)
-                if fed - parser.CurrentByteIndex > _LONGEST_TAG and parser.CurrentByteIndex >= 0:
+                if fed - parser.CurrentByteIndex > MOST_IN_A_TOKEN and parser.CurrentByteIndex >= 0:
                     raise self.error("a tag is never closed, or is over 4 MiB long")
                 while self.finished:
                     yield self.finished.pop(0)

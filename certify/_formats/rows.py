@@ -8,10 +8,8 @@ from contextlib import suppress
 from typing import Any
 
 from certify._formats.options import SPACE
-from certify._formats.source import Source
+from certify._formats.source import Row, Source
 from checkers.errors import InputError, show
-
-Row = tuple[int, list[str]]  # a line number, and cells without blanks around them
 
 # Between blanks: a comment, NetworkX's dict of attributes, a quoted name, a tuple, or a word.
 _CELL = re.compile(

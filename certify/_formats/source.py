@@ -10,13 +10,15 @@ from collections.abc import Generator, Iterator
 from contextlib import nullcontext
 from importlib import import_module
 from itertools import chain
+from operator import itemgetter
 from typing import Any, BinaryIO
 
 from checkers.errors import InputError, show
 
 MOST_BYTES = 2**32  # of a file, after decompression
-MOST_IN_ONE_PIECE = 2**26  # characters in a line, a string or a tag
-MOST_NESTING = 200
+MOST_IN_ONE_PIECE = 2**26  # characters in a line or a JSON value
+MOST_IN_A_TOKEN = 2**22  # characters in a string of GML or DOT, or in an XML tag
+MOST_NESTING = 100
 MOST_EXPANSION = 500  # of compressed data, once it has given `FREE_BYTES`
 FREE_BYTES = 2**24
 
@@ -40,6 +42,8 @@ _ENCODING_MARKS = {  # byte-order marks, the zeros of wide characters, and XML's
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)""")
 _GUESS = "Windows-1252"
 
+Row = tuple[int, list[str]]  # a line number, and the words or cells there
+
 
 class Source:
     """One pass over a file, or over standard input if the path is ``-``."""
@@ -48,6 +52,7 @@ class Source:
         if not isinstance(path, (str, os.PathLike)):
             raise InputError(f"expected the name of a file, not {show(path)}")
         self.name = "standard input" if path == "-" else os.fsdecode(path)
+        self.suffix = os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower()))[1]
         self.encoding = encoding  # stays None for plain UTF-8
         self.last_line = 1  # of the text that has been read so far
         self.ends_a_line = True  # whether that text ends with a line break
@@ -91,8 +96,14 @@ class Source:
         """The lines, without their ends."""
         return chain.from_iterable(self._batches_of_lines())
 
-    def tokens(self, pattern: re.Pattern[str]) -> Iterator[tuple[int, str]]:
-        """Each match with its line. The pattern has no groups, and matches all but blanks.
+    def words(self) -> Iterator[Row]:
+        """Each line that is not blank, split at its blanks."""
+        return filter(itemgetter(1), enumerate(map(str.split, self.lines()), 1))
+
+    def tokens(
+        self, pattern: re.Pattern[str], comments: tuple[str, ...]
+    ) -> Iterator[tuple[int, str]]:
+        """Each match but comments, with its line. The pattern matches all but blanks.
 
         A line break is a match of its own. So that a string or comment can span chunks, the
         pattern must also match one that is unfinished, up to the end of the text.
@@ -107,11 +118,12 @@ class Source:
             for token in found:
                 if token == "\n":
                     line += 1
-                else:
+                    continue
+                if not token.startswith(comments):
                     yield line, token
-                    if "\n" in token:
-                        line += token.count("\n")
-            if len(rest) > FREE_BYTES // 4:
+                if "\n" in token:
+                    line += token.count("\n")
+            if len(rest) > MOST_IN_A_TOKEN:
                 raise self.error(line, "a string is never closed, or is over 4 MiB long")
 
     def _batches_of_lines(self) -> Iterator[list[str]]:

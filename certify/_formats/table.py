@@ -11,8 +11,7 @@ from certify._formats.draft import Draft
 from certify._formats.layout import Layout, are_counts, find_layout, header_or_edge, shape
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
-from certify._formats.rows import Row
-from certify._formats.source import Source
+from certify._formats.source import Row, Source
 from certify._formats.vertices import as_integers
 from checkers.errors import InputError, show
 

@@ -44,6 +44,12 @@ class Positions(Sequence[Point | None]):
         """Make room for `n` vertices."""
         self._xy.extend([nan] * (2 * n - len(self._xy)))
 
+    def or_none(self) -> "Positions | None":
+        """None if no two points differ, as when a writer puts every vertex at the origin."""
+        points = filter(None, self)
+        first = next(points, None)
+        return self if any(other != first for other in points) else None
+
     def of(self, vertices: Sequence[int]) -> "Positions":
         """The positions of these vertices, in this order."""
         chosen = Positions()
