@@ -1,6 +1,7 @@
 """Phrases for people, shared by every problem's explanation."""
 
 from collections.abc import Callable, Sequence
+from decimal import Context, Inexact
 
 from checkers.model import Graph, Json
 
@@ -18,6 +19,15 @@ def printable(text: object) -> str:
 def count(number: object, noun: str, plural: str = "") -> str:
     """Such as "1 path" or "3 paths"."""
     return f"{number} {noun if number == 1 else plural or noun + 's'}"
+
+
+def figure(number: int | str) -> str:
+    """A certificate's number. A fraction gets its decimal beside it: "7/2 (3.5)"."""
+    if isinstance(number, int):
+        return str(number)
+    context = Context(prec=12)
+    decimal = context.divide(*map(int, number.split("/")))
+    return f"{number} ({'about ' if context.flags[Inexact] else ''}{decimal})"
 
 
 def some(ids: Sequence[int], name: Namer) -> str:

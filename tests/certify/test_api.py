@@ -48,6 +48,7 @@ def test_decimal_capacities_are_exact():
     g = certify.Graph(4, SQUARE, capacities=[0.1, 5, 7, 0.2])
     result = certify.menger(g, 0, 3)
     assert (result.value, result.answer) == (Fraction(3, 10), {"value": "3/10"})
+    assert str(result).startswith("A flow of 3/10 (0.3) from 0 to 3\n")
     assert (result.paths, result.amounts) == (
         [[0, 1, 3], [0, 2, 3]],
         [Fraction(1, 10), Fraction(1, 5)],

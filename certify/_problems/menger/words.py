@@ -1,7 +1,7 @@
 """What a Menger witness shows, and how to say it."""
 
 from certify._problems.row import View
-from certify._words import Namer, count, cut_members, path_lines, some
+from certify._words import Namer, count, cut_members, figure, path_lines, some
 from checkers import cuts
 from checkers.model import Instance, Json
 from checkers.witness import members, numbers
@@ -36,8 +36,8 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
     if shown.flow is None:
         found = count(value, f"{instance.disjoint}-disjoint path")
     else:
-        found = f"A flow of {value}"
-    length = f", of least total length {answer['length']}" if instance.shortest else ""
+        found = f"A flow of {figure(value)}"
+    length = f", of least total length {figure(answer['length'])}" if instance.shortest else ""
     lines = [f"{found} from {source} to {target}{length}", *path_lines(g, shown.paths, name)]
     if not shown.has_cut:
         return [*lines, f"Stopped at k = {instance.k}; there may be more."]
