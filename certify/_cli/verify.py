@@ -4,6 +4,7 @@ import os
 from collections.abc import Sequence
 from dataclasses import fields
 from functools import partial
+from math import isnan
 from pathlib import Path
 from typing import Any
 
@@ -75,6 +76,8 @@ def verify(
     """
     if workers and scheduler is not None:
         raise InputError("--workers counts local processes, so it does not go with --scheduler")
+    if isnan(options["time_limit"] or 0):
+        raise InputError("--time-limit must be a number, not nan")
     options["problems"] = [name for name in PROBLEMS if name in options["problems"]] or None
     given = {f.name: x for f in fields(plan.Settings) if (x := options.pop(f.name)) is not None}
     folder.refuse_foreign_files(out)
@@ -84,7 +87,7 @@ def verify(
         given = _settings_of(begun["run"], given, out)
         if not files:
             files, options = begun["paths"], begun["reading"]
-    read = [inputs.read(path, partial(load, **options)) for path in files]
+    read = [inputs.read(path, options, load) for path in files]
     if resume and not begun and (out / "report.json").exists():
         return _already_finished(out, given, read)
 

@@ -4,12 +4,16 @@ import json
 import os
 import pickle
 import re
+import sys
 from collections.abc import Callable, Iterable
+from contextlib import closing
 from hashlib import sha256
 from importlib.util import find_spec
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+from certify._formats.source import Source
 from certify._graph import Graph
 from certify._problems.row import Case
 from checkers import jsonfile
@@ -46,21 +50,21 @@ class Input(NamedTuple):
         return {"name": self.name, **sizes, "digest": digest.hexdigest()}
 
 
-def read(path: str, load_graphs: Callable[[str], Iterable[Graph]]) -> Input:
-    """Read a case file or a graph file, all of it, so that a bad one is refused before any work."""
-    name = "standard input" if path == "-" else os.path.basename(path)
-    if _holds_cases(path):
-        cases = [
-            (name + place[len(path) :], _case(place, data)) for place, data in jsonfile.read(path)
-        ]
-        return Input(name, cases, [])
-    graphs = [
-        pickle.dumps(Network(f"{name}, graph {i}" if i > 1 else name, graph._json()))
-        for i, graph in enumerate(load_graphs(path), 1)
-    ]
-    if not graphs:
-        raise InputError(f"{path} holds no graph")
-    return Input(name, [], graphs)
+def read(path: str, options: Json, load: Callable[..., Iterable[Graph]]) -> Input:
+    """Read a case file or a graph file, all of it, so that a bad one is refused before any work.
+
+    `load` takes a path and the `options`, and gives the graphs there.
+    """
+    if path != "-" and not Path(path).is_fifo():
+        return _read(path, options, load)
+    name = "standard input" if path == "-" else "a pipe"
+    with TemporaryDirectory() as folder:  # as a stream can be looked at only once
+        copy = Path(folder, name)
+        copy.write_bytes(sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes())
+        try:
+            return _read(str(copy), options, load)
+        except InputError as error:
+            raise InputError(str(error).replace(str(copy), name)) from None
 
 
 def topohub_keys() -> list[str]:
@@ -88,14 +92,24 @@ def topohub_network(key: str) -> bytes:
     return pickle.dumps(Network(f"TopoHub {key}", graph))
 
 
-def _holds_cases(path: str) -> bool:
-    if not os.path.isfile(path):
+def _read(path: str, options: Json, load: Callable[..., Iterable[Graph]]) -> Input:
+    name = os.path.basename(path)
+    with closing(Source(path, options.get("encoding"))) as source:
+        if _holds_cases(source):
+            values = jsonfile.values("".join(source.chunks()).encode(), path)
+            cases = [(name + place[len(path) :], _case(place, data)) for place, data in values]
+            return Input(name, cases, [])
+    graphs = [
+        pickle.dumps(Network(f"{name}, graph {i}" if i > 1 else name, graph._json()))
+        for i, graph in enumerate(load(path, **options), 1)
+    ]
+    return Input(name, [], graphs)
+
+
+def _holds_cases(source: Source) -> bool:
+    if re.search(r'"(nodes|links)"\s*:|"edges"\s*:\s*\[\s*\{', source.start):  # node-link JSON
         return False
-    data = Path(path).read_bytes()
-    text = data.decode(json.detect_encoding(data), "replace")
-    if not re.match(r'\s*\{\s*"', text):
-        return path.endswith(".jsonl")
-    return not re.search(r'"nodes"\s*:', text)  # as node-link JSON has
+    return source.name.endswith(".jsonl") or bool(re.match(r'[\s\[]*\{\s*"', source.start))
 
 
 def _case(place: str, data: Any) -> Case:

@@ -29,6 +29,7 @@ def cores() -> int:
 def run(shards: Iterable[Numbered], size: int) -> Generator[Finished, None, None]:
     """Each shard's findings as it ends. Closing the iterator ends the processes."""
     method = "fork" if sys.platform == "linux" else "spawn"
+    work.load_libraries()  # once, for every fork
     idle = [Worker(method) for _ in range(size)]
     everyone, pending = list(idle), iter(shards)
     busy: dict[Worker, int] = {}
@@ -110,6 +111,7 @@ class Worker:
 
 def _serve(pipe: Connection, parents_end: Connection, note: Any) -> None:
     steps.prepare_worker()
+    work.load_libraries()
     parents_end.close()  # so that the parent's death ends this process too
     multiprocessing.current_process().daemon = False  # or a shard could start no process
     with suppress(EOFError, OSError):

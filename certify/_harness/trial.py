@@ -72,9 +72,6 @@ class Trial:
         name, actor = algorithm.name, "the solver"
         try:
             solution = self._call(name, run, _solve, algorithm, self.instance, self._seconds / 2)
-            if solution is None:
-                self._tally(name, "timed out")
-                return False
             answer, witness = self._call(name, _as_a_file_has_it, solution)
             if witness is None and algorithm.solve_within is not None:
                 self._uncertified[name] = answer
@@ -85,7 +82,10 @@ class Trial:
         except Rejected as reason:
             self._fail(name, "rejected witness", f"the checker rejected its witness: {reason}")
         except Broke as error:
-            self._broke(name, actor, error)
+            if algorithm.solve_within is not None and isinstance(error.__cause__, TimeLimitError):
+                self._tally(name, "timed out")
+            else:
+                self._broke(name, actor, error)
         except Dropped:
             self._tally(name, "skipped")
         else:
@@ -252,13 +252,10 @@ class Trial:
         )
 
 
-def _solve(algorithm: Algorithm, instance: Instance, seconds: float) -> Solution | None:
+def _solve(algorithm: Algorithm, instance: Instance, seconds: float) -> Solution:
     if algorithm.solve_within is None:
         return algorithm.solve(instance)
-    try:
-        return algorithm.solve_within(instance, seconds)
-    except TimeLimitError:
-        return None
+    return algorithm.solve_within(instance, seconds)
 
 
 def _as_a_file_has_it(solution: Solution) -> Solution:

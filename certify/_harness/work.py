@@ -3,6 +3,7 @@
 import pickle
 import time
 from collections.abc import Callable, Iterator, Sequence
+from importlib import import_module
 from itertools import islice
 from random import Random
 from typing import Any
@@ -20,6 +21,12 @@ from checkers.model import Json, read_graph
 _GENERATOR_SECONDS = 120
 _ZOO_SECONDS = 600
 _LONGEST_TIMED = 0.25  # seconds; an algorithm that takes longer is not timed on a larger instance
+
+
+def load_libraries() -> None:
+    """Import what is slow to import, so that no call's time limit has to pay for it."""
+    for name in ("networkx", "ortools.sat.python.cp_model"):
+        import_module(name)
 
 
 def run(shard: Shard, steps: Steps) -> Json:
