@@ -18,9 +18,8 @@ DEFAULT_TIME_LIMIT = 10.0
 _SMALL_SHARDS = 8  # per problem
 _RANDOM_PER_SHARD = 30
 _MOST_RANDOM_SHARDS = 5000  # per problem; beyond it the shards grow
-_NETWORKS = 40  # of TopoHub's, in a run of `DEFAULT_CASES`
 _CASES_PER_SHARD = 20
-_EDGES_PER_SHARD = 500
+_EDGES_PER_SHARD = 1000
 _TIMED_EDGES = (100, 300, 1000, 3000, 10_000, 30_000, 100_000)
 
 
@@ -35,9 +34,9 @@ class Settings:
     time_limit: float
 
     @property
-    def effort(self) -> float:
-        """The size of this run beside a default one."""
-        return self.cases / DEFAULT_CASES
+    def share(self) -> float:
+        """How much of the fixed work a run does: all of it, from `DEFAULT_CASES` up."""
+        return min(self.cases, DEFAULT_CASES) / DEFAULT_CASES
 
 
 class Shard(NamedTuple):
@@ -66,17 +65,19 @@ def shards(settings: Settings, files: Sequence[Input], networks: Sequence[str]) 
         if settings.cases:
             planned += [shard(kind, load=load) for kind, load in _generated(settings)]
         for name in _wrong_solvers(problem) if settings.zoo_seeds else ():
-            planned += [shard("zoo", load=(name, i)) for i in range(settings.zoo_seeds)]
+            planned += [
+                shard("zoo", load=(name, settings.seed + i)) for i in range(settings.zoo_seeds)
+            ]
     return planned
 
 
 def network_count(settings: Settings, networks: Sequence[str]) -> int:
     """How many of TopoHub's networks a run tries."""
-    return min(len(networks), ceil(_NETWORKS * settings.effort))
+    return ceil(settings.share * len(networks))
 
 
 def _generated(settings: Settings) -> Iterator[tuple[str, tuple[Any, ...]]]:
-    share, cases = min(1.0, settings.effort), settings.cases
+    share, cases = settings.share, settings.cases
     yield "showcase", ()
     parts = ceil(_SMALL_SHARDS * share)
     for part in range(parts):
@@ -102,4 +103,6 @@ def _batches(graphs: Sequence[bytes]) -> list[list[bytes]]:
 
 
 def _wrong_solvers(problem: str) -> list[str]:
-    return []
+    from certify._fuzz.zoo import ZOO
+
+    return [name for name, wrong in ZOO.items() if wrong.problem == problem]

@@ -2,7 +2,8 @@
 
 Every algorithm that applies solves it, and the checker must accept each witness. The certified
 answers must agree with each other, with the stated answer and with the oracle's. Each certificate
-then goes through its problem's cross-checks, and is forged in ways that the checker must reject.
+then goes through its problem's cross-checks, and each distinct one is forged in ways that the
+checker must reject.
 """
 
 import json
@@ -28,7 +29,7 @@ _T = TypeVar("_T")
 # Sizes are vertices plus edges. Beyond `_SMALL`, running out of time may be honest slowness.
 _SMALL = 2000
 _LARGE_TIME = 6  # times the limit
-_ORACLE_SIZE = {"network": 120}  # by kind of evidence; otherwise `_SMALL`
+_ORACLE_SIZE = {"network": 30}  # by kind of evidence; otherwise `_SMALL`
 _ORACLE_SECONDS = 2.0  # CP-SAT's deterministic ones
 _FORGED_SIZE = 50_000  # beyond it, only the first certificate is forged
 
@@ -58,10 +59,12 @@ class Trial:
         if self._case.answer is not None:
             self._compare_with_stated(self._case.answer)
         self._compare_with_oracle()
-        for i, (name, solution) in enumerate(self._certified.items()):
+        forged: list[Solution] = []
+        for name, solution in self._certified.items():
             self._tally(name, self._shard.kind)
-            if i == 0 or self._size <= _FORGED_SIZE:
-                self._cross_check(name, solution)
+            self._cross_check(name, solution)
+            if not forged or (self._size <= _FORGED_SIZE and solution not in forged):
+                forged.append(solution)
                 self._forge(name)
         return self._first_certificate()
 

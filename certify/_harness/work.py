@@ -20,7 +20,7 @@ from checkers.model import Json, read_graph
 
 _GENERATOR_SECONDS = 120
 _ZOO_SECONDS = 600
-_LONGEST_TIMED = 0.25  # seconds; an algorithm that takes longer is not timed on a larger instance
+_LONGEST_TIMED = 0.15  # seconds; an algorithm that takes longer is not timed on a larger instance
 
 
 def load_libraries() -> None:
@@ -114,6 +114,14 @@ class _Work:
         for failure in found.failures:
             self.found.fail(failure)
             self.found.counts[failure["problem"], "algorithms", failure["algorithm"], "failed"] += 1
+
+    def zoo(self, name: str, seed: int) -> None:
+        """Count the cases that the fuzzer needs to catch a wrong solver."""
+        from certify._fuzz.zoo import ZOO, cases_to_catch
+
+        cases = self._steps.call("zoo", _ZOO_SECONDS, cases_to_catch, name, seed)
+        about = {"name": name, "problem": self._problem.name, "flaw": ZOO[name].flaw}
+        self.found.zoo.append({**about, "seed": seed, "cases": cases})
 
     def _questions(self, data: Json, rng: Random) -> Iterator[Json]:
         """The problem's questions about a graph, less those that the graph does not admit."""

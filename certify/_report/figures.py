@@ -29,7 +29,8 @@ def of_witness(certificate: Json) -> Figure | None:
         problem, answer = PROBLEMS[instance.problem], certificate["answer"]
         check_answer(instance, answer, witness := certificate["witness"])
         svg = picture(instance, problem.view(instance, witness), name)
-        return Figure(Markup(svg), problem.explain(instance, answer, witness, name))
+        lines = problem.explain(instance, answer, witness, name)
+        return Figure(Markup(svg), [line for line in lines if not line.startswith(" ")])  # no paths
     return None
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from certify._fuzz import zoo
 from certify._problems import PROBLEMS
 
 REPORT = {"junit.xml", "report.html", "report.json", "report.md"}
@@ -58,6 +59,21 @@ def test_the_seed_decides_the_results_and_the_workers_do_not(verify, repeatable)
     )
     assert repeatable(one.folder) == repeatable(three.folder)
     assert one.counts() != other.counts()
+
+
+def test_the_zoo_is_hunted_with_each_seed(verify):
+    run = verify("--problem", "pendant-pair", "--cases", 0, "--seed", 4, "--zoo-seeds", 2)
+    hunts = {(h["name"], h["seed"]): h["cases"] for h in run.report["runs"][0]["zoo"]}
+    names = [name for name, wrong in zoo.ZOO.items() if wrong.problem == "pendant-pair"]
+    assert hunts == {(n, seed): zoo.cases_to_catch(n, seed) for n in names for seed in (4, 5)}
+    assert f"{len(names)} of {len(names)}" in (run.folder / "report.html").read_text()
+
+
+def test_a_wrong_solver_that_escapes_is_named(verify, plant, monkeypatch):
+    monkeypatch.setattr(zoo, "cases_to_catch", lambda name, seed: None)
+    run = verify("--problem", "pendant-pair", "--cases", 0, "--zoo-seeds", 1)
+    assert "of the zoo escaped" in run.out
+    assert run.report["not_covered"][0].startswith("The fuzzer did not catch")
 
 
 def test_a_case_is_held_to_its_stated_answer(verify, case_file, triangle):
