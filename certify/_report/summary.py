@@ -219,7 +219,12 @@ def _with_replay(failure: Json, run: int, settings: Json, out: Path) -> Json:
     if failure["kind"] == "hang":
         words += ["--time-limit", f"{settings['time_limit']:g}"]
     command = ["certify", "verify", *words, "--out", _argument(out / "replay")]
-    return {**failure, "run": run, "file": file, "replay": shlex.join(map(str, command))}
+    replay = shlex.join(map(str, command))
+    return {key: failure[key] for key in saved.FAILURE} | {
+        "run": run,
+        "file": file,
+        "replay": replay,
+    }
 
 
 def _argument(path: Path) -> str:

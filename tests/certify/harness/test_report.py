@@ -14,6 +14,11 @@ import pytest
 # A run as release 1.0.0 saved it. Never make it again: every later release must open it.
 FORMAT_1 = Path(__file__).parent / "format-1"
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser"))), None)
+OFFLINE = (
+    *("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-sync"),
+    *("--disable-background-networking", "--disable-component-update"),
+    "--host-resolver-rules=MAP * ~NOTFOUND",
+)
 HOSTILE = "<img src=x onerror=alert(1)>|`*]]>\"'&\x1b[31m"
 
 # Opens the report in a frame of each width (a window cannot be as narrow as a phone).
@@ -120,21 +125,17 @@ def test_a_users_text_stays_text(hostile_run):
 def test_the_page_works_on_a_desktop_and_a_phone(cli, hostile_run, tmp_path):
     cli("report", FORMAT_1, "hostile", "--out", "out")
     Path("measure.html").write_text(MEASURE)
-    flags = (
-        "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
-        "--disable-component-update --disable-sync --allow-file-access-from-files --dump-dom"
-    ).split()
-    flags += [f"--user-data-dir={tmp_path / 'profile'}", "--host-resolver-rules=MAP * ~NOTFOUND"]
+    flags = [*OFFLINE, "--allow-file-access-from-files", f"--user-data-dir={tmp_path / 'profile'}"]
     if hasattr(os, "geteuid") and os.geteuid() == 0:
         flags.append("--no-sandbox")  # Chromium does not start as root with one
-    command = [CHROMIUM, *flags, (tmp_path / "measure.html").as_uri()]
+    command = [CHROMIUM, *flags, "--dump-dom", (tmp_path / "measure.html").as_uri()]
     page = subprocess.run(command, capture_output=True, encoding="utf-8", timeout=120).stdout
     seen = json.loads(html.unescape(re.search('<pre id="seen">(.*?)</pre>', page, re.S)[1]))
     assert (seen.keys(), seen["1280"]["tableOverflow"]) == ({"360", "1280"}, 0)
     for at in seen.values():
         assert (at["overflow"], at["deadLinks"], at["foreign"]) == (0, 0, 0)
         assert at["verdict"] == ["Failed", True]
-        assert at["sections"] == "failures evidence gaps witnesses time zoo trusted runs".split()
+        assert " ".join(at["sections"]) == "failures evidence gaps witnesses time zoo trusted runs"
         assert len(at["pictures"]) == 2 + 2 + 1  # failures, theorems, and the plot
         assert min(at["pictures"]) > 80
         assert "<img src=x onerror=alert(1)>" in at["text"]
