@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from operator import itemgetter
 
 from checkers.model import Json
 
@@ -41,6 +42,8 @@ class Findings:
 
 
 def _smallest(failures: Iterable[Json]) -> list[Json]:
+    """The smallest of each sort, then the second smallest of each, and so on."""
+
     def size(failure: Json) -> int:
         instance = failure["case"]["instance"] if failure["case"] else {}
         n, edges = instance.get("n"), instance.get("edges")
@@ -50,8 +53,9 @@ def _smallest(failures: Iterable[Json]) -> list[Json]:
     kept = []
     for failure in sorted(failures, key=size):
         is_case = failure["evidence"] == "case"
-        alike = failure["problem"], failure["algorithm"], failure["kind"], is_case
+        culprit = None if failure["forgery"] else failure["algorithm"]
+        alike = failure["problem"], culprit, failure["kind"], is_case
         seen[alike] += 1
         if seen[alike] <= (_KEPT_CASES if is_case else _KEPT):
-            kept.append(failure)
-    return kept
+            kept.append((seen[alike], failure))
+    return [failure for _, failure in sorted(kept, key=itemgetter(0))]

@@ -85,7 +85,7 @@ def _generated(settings: Settings) -> Iterator[tuple[str, tuple[Any, ...]]]:
     step = max(_RANDOM_PER_SHARD, cases // _MOST_RANDOM_SHARDS)
     for start in range(0, cases, step):
         yield "random", (range(start, min(start + step, cases)),)
-    most = max(_TIMED_EDGES[1], share * share * _TIMED_EDGES[-1])
+    most = max(1000, share * share * _TIMED_EDGES[-1])
     yield "timing", ([m for m in _TIMED_EDGES if m <= most],)
 
 

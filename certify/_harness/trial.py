@@ -193,7 +193,8 @@ class Trial:
                     self._tally(name, "forgery")
                     self._count("forgeries", kind)
                 else:
-                    message = f"the checker accepted a forgery ({kind})"
+                    place = _first_change(certificate, forged)
+                    message = f"it accepted a forgery of {name}'s certificate: {kind}, at {place}"
                     self._fail(name, "forgery accepted", message, forged)
                 actor = "the forger"
         except Broke as error:
@@ -264,6 +265,23 @@ def _solve(algorithm: Algorithm, instance: Instance, seconds: float) -> Solution
 def _as_a_file_has_it(solution: Solution) -> Solution:
     answer, witness = json.loads(json.dumps(solution))
     return answer, witness
+
+
+def _first_change(old: Any, new: Any) -> str:
+    """Where a forgery first differs from its original, such as ``witness.paths[0].edges``."""
+    place = ""
+    while True:
+        if isinstance(old, dict) and isinstance(new, dict) and old.keys() == new.keys():
+            steps: list[tuple[Any, str]] = [(key, f".{key}") for key in old]
+        elif isinstance(old, list) and isinstance(new, list) and len(old) == len(new):
+            steps = [(i, f"[{i}]") for i in range(len(old))]
+        else:
+            steps = []
+        changed = [(key, step) for key, step in steps if old[key] != new[key]]
+        if not changed:
+            return place.lstrip(".") or "its top level"
+        key, step = changed[0]
+        old, new, place = old[key], new[key], place + step
 
 
 def _agree(answer: Json, expected: Json) -> bool:

@@ -157,7 +157,8 @@ class Summary:
     @staticmethod
     def title(failure: Json) -> str:
         """Whose failure it is."""
-        return ", ".join(filter(None, (failure["problem"], failure["algorithm"])))
+        culprit = "the checker" if failure["forgery"] else failure["algorithm"]
+        return ", ".join(filter(None, (failure["problem"], culprit)))
 
     def to_json(self, gaps: Sequence[str]) -> Json:
         """The contents of ``report.json``."""

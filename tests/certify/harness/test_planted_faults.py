@@ -16,7 +16,8 @@ from certify._problems.row import Algorithm, Mismatch
 from checkers import certificate, menger
 from checkers.errors import Rejected
 
-SHORT = ("--problem", "menger", "--cases", 6)
+MENGER = PROBLEMS["menger"]
+SHORT = ("--problem", "menger", "--cases", 3)
 
 
 def _one_path_short(instance, right):
@@ -41,11 +42,8 @@ def test_a_solver_bug_is_caught_and_replays_until_it_is_mended(verify, plant, cl
     assert failure["replay"] in run.out
     assert _replay(cli, failure).code == 1
     assert run.report["failures"][0] == failure  # the replay wrote elsewhere
-    monkeypatch.setitem(PROBLEMS, "menger", _MENGER)
+    monkeypatch.setitem(PROBLEMS, "menger", MENGER)
     assert _replay(cli, failure).code == 0
-
-
-_MENGER = PROBLEMS["menger"]
 
 
 def test_a_checker_that_forgets_a_clause_accepts_a_forgery(verify, plant, cli, monkeypatch):
@@ -63,6 +61,7 @@ def test_a_checker_that_forgets_a_clause_accepts_a_forgery(verify, plant, cli, m
     assert {kind for _, kind in run.failures} == {"forgery accepted"}
     for failure in run.report["failures"][:2]:
         assert certificate.check(failure["forgery"]) == "accepted"
+        assert ": spoiled witness, at witness.paths[" in failure["message"]
         assert _replay(cli, failure).code == 1
 
 
@@ -181,6 +180,6 @@ def test_a_new_run_takes_away_old_failures_but_not_edited_ones(verify, plant, mo
     plant(_one_path_short)
     first, second, *_ = (Path("out", f["file"]) for f in verify(*SHORT).report["failures"])
     second.write_text(second.read_text() + "\n")
-    monkeypatch.setitem(PROBLEMS, "menger", _MENGER)
+    monkeypatch.setitem(PROBLEMS, "menger", MENGER)
     assert verify(first, "--cases", 0).code == 0
     assert set(Path("out/failures").iterdir()) == {first, second}  # one was read, one is edited
