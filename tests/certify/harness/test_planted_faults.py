@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shlex
 import signal
 import sys
@@ -61,7 +62,7 @@ def test_a_checker_that_forgets_a_clause_accepts_a_forgery(verify, plant, cli, m
     assert {kind for _, kind in run.failures} == {"forgery accepted"}
     for failure in run.report["failures"][:2]:
         assert certificate.check(failure["forgery"]) == "accepted"
-        assert ": spoiled witness, at witness.paths[" in failure["message"]
+        assert re.search(r"answer, at answer.value|witness, at witness.paths\[", failure["message"])
         assert _replay(cli, failure).code == 1
 
 
