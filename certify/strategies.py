@@ -39,7 +39,7 @@ def instances(
     `certify.InputError` at once.
     """
     scope = chosen_scope(problem, disjoint, directed, simple, capacities, max_capacity, variants)
-    return generate.instances([scope])
+    return generate.shrinkable_instances(scope)
 
 
 def assert_correct(solver: Callable[[dict[str, Any]], object], instance: dict[str, Any]) -> None:

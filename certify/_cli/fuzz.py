@@ -114,8 +114,9 @@ def fuzz(
 
     chosen = _chosen(subject, problems, shape)
     folder = Folder(out)
-    for file in folder.set_aside_earlier():
-        click.echo(printable(f"note: an earlier run's finding is now {file}"), err=True)
+    if folder.set_aside_earlier():
+        renamed = out / "previous-*.json"
+        click.echo(printable(f"note: an earlier run's findings are now {renamed}"), err=True)
     kinds = {str(scope) for target in chosen for scope in target.scopes}
     kind = f": {kinds.pop()}" if len(kinds) == 1 else ""
     click.echo(printable(f"Fuzzing {subject.title} with seed {seed}{kind}"))

@@ -1,16 +1,12 @@
 """Hypothesis strategies for the instances of a scope.
 
 Uniform random graphs miss most faults, so most instances come from the problem's structured
-families, and are then roughened and fitted to the scope. Hypothesis cannot shrink a family's seed
-to any purpose. It therefore also draws a fate for each edge, nearly always "stay", and shrinks an
-instance by turning fates into "go" and "contract".
-
-Hypothesis mixes in constants from whatever modules are loaded, but no integer below 100 and no
-string of over 50 bytes. Drawing only those makes a run depend on its seed alone.
+families, and are then roughened and fitted to the scope.
 """
 
 from collections.abc import Sequence
 from fractions import Fraction
+from itertools import permutations
 from random import Random
 
 from hypothesis import strategies as st
@@ -22,32 +18,70 @@ from checkers.exact import to_json
 from checkers.model import Json
 
 _GO, _CONTRACT, _WEIGH_ONE = range(3)  # fates, of 256; any other is "stay"
-_FEWEST_FATES = 51
 _MOST_EDGES = 120
 _TRIES = 6  # at drawing a family's member that needs no conversion
-_SEEDS = st.tuples(*[st.integers(0, 99)] * 4)
+
+
+def instances(scopes: Sequence[Scope], run_seed: int) -> st.SearchStrategy[Json]:
+    """Instances of the scopes, for a search that does its own shrinking.
+
+    Hypothesis mixes in constants from whatever modules are loaded, but none of over 50 bytes. With
+    longer seeds, a run depends on `run_seed` alone. That also varies the first seed, all zeros.
+    """
+    seeds = st.binary(min_size=64, max_size=64)
+    return seeds.map(lambda seed: _grown(b"%d" % run_seed + seed, scopes))
 
 
 @st.composite
-def instances(draw: st.DrawFn, scopes: Sequence[Scope]) -> Json:
-    """An instance of one of the scopes."""
-    rng = Random(str(draw(_SEEDS)))
-    scope = rng.choice(scopes)
-    instance = _tiny(scope, rng) if rng.random() < 0.25 else _structured(scope, rng)
-    instance = _weighted(_asked(_roughened(instance, scope, rng), scope, rng), scope, rng)
-    size = max(_FEWEST_FATES, len(instance["edges"]))
-    instance = _fated(instance, draw(st.binary(min_size=size, max_size=size)))
+def shrinkable_instances(draw: st.DrawFn, scope: Scope) -> Json:
+    """Instances that Hypothesis can shrink, which it cannot do by way of a seed.
+
+    Each edge also gets a fate, nearly always "stay". Shrinking turns it into "go" or "contract".
+    """
+    instance = _grown(draw(st.binary(min_size=4, max_size=4)), [scope])
+    m = len(instance["edges"])
+    instance = _fated(instance, draw(st.binary(min_size=m, max_size=m)))
     return edits.with_edges(instance, scope.allowed_edges(instance))
 
 
+def _grown(seed: bytes, scopes: Sequence[Scope]) -> Json:
+    rng = Random(seed)
+    scope = rng.choice(scopes)
+    instance = _tiny(scope, rng) if rng.random() < 0.5 else _structured(scope, rng)
+    instance = _asked(_roughened(instance, scope, rng), scope, rng)
+    return _weighted(edits.with_edges(instance, scope.allowed_edges(instance)), scope, rng)
+
+
+def _dense(n: int, rng: Random) -> graphs.Edges:
+    """From no edges to nearly all."""
+    return [rng.sample(range(n), 2) for _ in range(rng.randint(0, min(30, n * (n - 1))))]
+
+
+def _complete(n: int, rng: Random) -> graphs.Edges:
+    """No set of vertices splits it, so conventions matter."""
+    return [[u, v] for u, v in permutations(range(n), 2) if u < v or n < 4]
+
+
+def _ring(n: int, rng: Random) -> graphs.Edges:
+    """A cycle with a few chords: where paths have to cross, or to turn back."""
+    return graphs.chain([*range(n), 0]) + graphs.multigraph(n, rng.randint(0, 3), rng)
+
+
+def _bundles(n: int, rng: Random) -> graphs.Edges:
+    """A tree of bundles of parallel edges: where the least cut is not at a vertex."""
+    tree = [[rng.randrange(max(0, v - 2), v), v] for v in range(1, n)]
+    return [edge[:: rng.choice((1, -1))] for edge in tree for _ in range(rng.randint(1, 4))]
+
+
 def _tiny(scope: Scope, rng: Random) -> Json:
-    """A few vertices, where conventions matter: adjacent ends, complete graphs, no edges."""
-    n = rng.randint(2, 6)
-    edges = [rng.sample(range(n), 2) for _ in range(rng.randint(0, n * (n - 1)))]
+    """A few vertices, and a question about them."""
+    shape = rng.choice((_dense, _dense, _dense, _complete, _ring, _ring, _bundles))
+    n = rng.randint(2, 5 if shape is _complete else 8)
+    edges = shape(n, rng)
     ends = rng.sample(range(n), n)
     questions: dict[str, Json] = {
         "menger": {"source": ends[0], "target": ends[1]},
-        "paths": {"pairs": []},
+        "paths": {"pairs": [ends[i : i + 2] for i in range(0, n - 1, 2)]},
         "t-paths": {"terminals": ends[: rng.randint(2, n)]},
     }
     question = questions.get("t-paths" if scope.problem == "multiflow" else scope.problem, {})
@@ -78,20 +112,23 @@ def _roughened(instance: Json, scope: Scope, rng: Random) -> Json:
     """Sometimes with opposite arcs, parallel edges, subdivided edges or loops. Without weights."""
     n, edges = instance["n"], [list(edge) for edge in instance["edges"]]
 
-    def some(things: Sequence[int]) -> list[int]:
-        share = rng.choice((0, 0, 0, 0, 0, 0, 0, 0.1, 0.4, 1))
+    def some(things: Sequence[int], shares: Sequence[float]) -> list[int]:
+        share = rng.choice(shares)
         return [x for x in things if rng.random() < share] if len(edges) < _MOST_EDGES / 2 else []
 
     if scope.directed:
-        edges += [edges[e][::-1] for e in some(range(len(edges)))]
+        edges += [edges[e][::-1] for e in some(range(len(edges)), (0, 0, 0, 0.3, 1))]
     if scope.parallels:
-        edges += [edges[e].copy() for e in some(range(len(edges)))]
-    for e in some(range(len(edges))):
+        copies = range(rng.randint(1, 3))
+        edges += [
+            edges[e].copy() for e in some(range(len(edges)), (0, 0, 0.1, 0.4)) for _ in copies
+        ]
+    for e in some(range(len(edges)), (0, 0, 0, 0, 0, 0.1, 0.4, 1)):
         edges.append([n, edges[e][1]])
         edges[e][1] = n
         n += 1
     if scope.loops:
-        edges += [[v, v] for v in some(range(n))]
+        edges += [[v, v] for v in some(range(n), (0, 0, 0, 0.2, 1))]
     ends = {key: instance[key] for key in edits.ENDS if key in instance}
     kind = {"problem": scope.problem, "disjoint": scope.disjoint, "directed": scope.directed}
     return graphs.shuffled({**kind, "n": n, "edges": edges, **ends}, rng)
@@ -164,4 +201,4 @@ def _fated(instance: Json, fates: bytes) -> Json:
         if smaller := edits.merged(instance, u, v):
             instance = smaller
             contracted = [[u if w == v else w - (w > v) for w in edge] for edge in contracted]
-    return edits.without_isolated(instance) if _GO in fates[:m] else instance
+    return edits.without_isolated(instance) if _GO in fates else instance

@@ -24,10 +24,12 @@ class Folder:
         self._path = path
         self._saved = 0
 
-    def set_aside_earlier(self) -> list[Path]:
-        """Rename an earlier run's files, so that none passes for this run's. Return the names."""
+    def set_aside_earlier(self) -> bool:
+        """Rename an earlier run's files, so that none passes for this run's. Were there any?"""
         earlier = sorted(file for file in self._path.glob("*.json") if _OURS.fullmatch(file.name))
-        return [file.replace(file.with_name(f"previous-{file.name}")) for file in earlier]
+        for file in earlier:
+            file.replace(file.with_name(f"previous-{file.name}"))
+        return bool(earlier)
 
     def save(self, instance: Json, certificate: Json | None) -> Path:
         """The certificate; or the bare instance, if none of our own algorithms could give one."""

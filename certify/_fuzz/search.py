@@ -54,7 +54,7 @@ def search(examine: Examine, scopes: Sequence[Scope], cases: int, seed: int) -> 
         suppress_health_check=list(hypothesis.HealthCheck),
         verbosity=hypothesis.Verbosity.quiet,
     )
-    @hypothesis.given(generate.instances(scopes))
+    @hypothesis.given(generate.instances(scopes, seed))
     def attempt(instance: Json) -> None:
         try:
             seen.outcomes[examine(instance)] += 1

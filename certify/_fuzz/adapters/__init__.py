@@ -51,17 +51,17 @@ CALLS = {
             "stoer_wagner",
             _scopes("connectivity", directed=_UNDIRECTED, capacities=_BOTH),
         ),
-        Call("edge_connectivity(G)", "edge_connectivity", _nx("connectivity")),
-        Call(
-            "node_connectivity(Graph)",
-            "node_connectivity",
-            _nx("connectivity", "vertex", _UNDIRECTED),
-        ),
         Call(
             "node_connectivity(DiGraph)",
             "node_connectivity",
             _nx("connectivity", "vertex", (True,)),
         ),
+        Call(
+            "node_connectivity(Graph)",
+            "node_connectivity",
+            _nx("connectivity", "vertex", _UNDIRECTED),
+        ),
+        Call("edge_connectivity(G)", "edge_connectivity", _nx("connectivity")),
         Call("minimum_node_cut(G)", "minimum_node_cut", _nx("connectivity", "vertex")),
         Call("minimum_node_cut(G, s, t)", "minimum_st_node_cut", _nx("menger", "vertex")),
         Call("approximation.node_connectivity(G)", "lower_bound", _nx("connectivity", "vertex")),
