@@ -1,9 +1,10 @@
 """Hypothesis strategies and an assertion, to test a solver in its own project.
 
->>> from hypothesis import given
+>>> from hypothesis import given, settings
 >>> import certify
 >>> from certify.strategies import assert_correct, instances
->>> @given(instances("menger", directed=True))
+>>> @settings(deadline=None)
+... @given(instances("menger", directed=True))
 ... def test_my_solver(instance):
 ...     assert_correct(certify.solve, instance)
 """

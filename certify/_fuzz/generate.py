@@ -1,18 +1,18 @@
 """Hypothesis strategies for the instances of a scope.
 
-Uniform random graphs miss most faults, so most instances come from the problem's structured
-families, and are then roughened and fitted to the scope.
+Uniform random graphs miss most faults, so instances come from `shapes` and from the problem's
+structured families, and are then roughened and fitted to the scope.
 """
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import permutations
 from random import Random
 
 from hypothesis import strategies as st
 
 from certify._fuzz import edits
 from certify._fuzz.scope import SWITCHES, Scope, usual_disjoint, variants_of
+from certify._fuzz.shapes import SHAPES
 from certify._problems import PROBLEMS, graphs
 from checkers.exact import to_json
 from checkers.model import Json
@@ -52,33 +52,10 @@ def _grown(seed: bytes, scopes: Sequence[Scope]) -> Json:
     return _weighted(edits.with_edges(instance, scope.allowed_edges(instance)), scope, rng)
 
 
-def _dense(n: int, rng: Random) -> graphs.Edges:
-    """From no edges to nearly all."""
-    return [rng.sample(range(n), 2) for _ in range(rng.randint(0, min(30, n * (n - 1))))]
-
-
-def _complete(n: int, rng: Random) -> graphs.Edges:
-    """No set of vertices splits it, so conventions matter."""
-    return [[u, v] for u, v in permutations(range(n), 2) if u < v or n < 4]
-
-
-def _ring(n: int, rng: Random) -> graphs.Edges:
-    """A cycle with a few chords: where paths have to cross, or to turn back."""
-    return graphs.chain([*range(n), 0]) + graphs.multigraph(n, rng.randint(0, 3), rng)
-
-
-def _bundles(n: int, rng: Random) -> graphs.Edges:
-    """A tree of bundles of parallel edges: where the least cut is not at a vertex."""
-    tree = [[rng.randrange(max(0, v - 2), v), v] for v in range(1, n)]
-    return [edge[:: rng.choice((1, -1))] for edge in tree for _ in range(rng.randint(1, 4))]
-
-
 def _tiny(scope: Scope, rng: Random) -> Json:
     """A few vertices, and a question about them."""
-    shape = rng.choice((_dense, _dense, _dense, _complete, _ring, _ring, _bundles))
-    n = rng.randint(2, 5 if shape is _complete else 8)
-    edges = shape(n, rng)
-    ends = rng.sample(range(n), n)
+    n, edges = rng.choice(SHAPES)(rng)
+    ends = [0, 1, *rng.sample(range(2, n), n - 2)]
     questions: dict[str, Json] = {
         "menger": {"source": ends[0], "target": ends[1]},
         "paths": {"pairs": [ends[i : i + 2] for i in range(0, n - 1, 2)]},

@@ -18,6 +18,9 @@ from checkers.model import Json
 
 _LOADING_SECONDS = 60
 _OUR_FOLDER = Path(__file__).parents[2]
+_NOISE = re.compile(  # the lines of a crashed Python's last words that are not about the solver
+    rf"^(Current thread 0x|Extension modules: |.*{re.escape(worker.__file__)}).*\n?", re.MULTILINE
+)
 _NO_SCRIPT = re.compile("can't open file|No module named|Cannot find module|No such file")
 
 
@@ -39,7 +42,7 @@ class Isolated:
         try:
             reply = self._converse(self._process, json.dumps(instance).encode() + b"\n")
         except Fault as fault:
-            fault.output = self._process.output
+            fault.output = _NOISE.sub("", self._process.output)
             if fault.kind is not Kind.EXCEPTION:
                 self.close()
             raise
@@ -86,7 +89,7 @@ class Function(Isolated):
     def _converse(self, process: Process, request: bytes) -> object:
         envelope = _parsed(process.exchange(request, self.time_limit))
         if "raised" in envelope:
-            raise Fault(Kind.EXCEPTION, clipped(envelope["raised"]))
+            raise Fault(Kind.EXCEPTION, envelope["raised"])
         if "not_json" in envelope:
             raise Fault(Kind.GARBLED_REPLY, envelope["not_json"])
         return envelope["reply"]
@@ -110,7 +113,9 @@ class Command(Isolated):
         # A second line would pass for the next reply. A new process is given time to write one.
         if surplus := process.surplus(0.02 if process.replies == 1 else 0):
             raise Fault(
-                Kind.GARBLED_REPLY, "it wrote a second line after its reply", _text(surplus)
+                Kind.GARBLED_REPLY,
+                "it wrote a second line after its reply",
+                _text(surplus.splitlines()[0]),
             )
         return reply
 

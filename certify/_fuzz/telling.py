@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 
 import certify
 from certify._fuzz.faults import Fault, Outcome
-from certify._fuzz.judge import exactly
+from certify._fuzz.judge import clipped, exactly
 from certify._fuzz.search import Search
 from certify._problems import PROBLEMS
 from certify._words import count, printable
@@ -44,7 +44,7 @@ def finding(
         "instance": [json.dumps(instance, default=str)],
         "returned": [fault.returned],
         "fault": [fault.detail],
-        "printed": fault.output.strip().splitlines()[-_LINES_OF_OUTPUT:],
+        "printed": map(clipped, fault.output.strip().splitlines()[-_LINES_OF_OUTPUT:]),
     }
     if certificate is not None:
         rows |= {"correct": [json.dumps(certificate["answer"])], "proof": _proof(certificate)}

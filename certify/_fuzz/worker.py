@@ -37,14 +37,16 @@ def as_json(reply: object) -> str:
 
 
 def described(error: BaseException) -> str:
-    """An exception, and the line that raised it."""
-    text = type(error).__name__ + (f": {error}" if str(error) else "")
+    """An exception, the line that raised it, and the last line of the caller's own file."""
+    text = type(error).__name__ + (f": {str(error)[:500]}" if str(error) else "")
     frames = traceback.extract_tb(error.__traceback__)[1:]
     frames = [f for f in frames if "importlib" not in f.filename and f.filename != __file__]
     if not frames:
         return text
-    last = frames[-1]
-    return f"{text} ({os.path.basename(last.filename)}, line {last.lineno}, in {last.name})"
+    own = [f for f in frames if f.filename == frames[0].filename][-1]
+    places = [own] if own is frames[-1] else [frames[-1], own]
+    where = (f"{os.path.basename(f.filename)}, line {f.lineno}, in {f.name}" for f in places)
+    return f"{text} ({'; by way of '.join(where)})"
 
 
 def _load(folder: str, module_name: str, name: str) -> Any:

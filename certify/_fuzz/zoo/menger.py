@@ -18,6 +18,12 @@ def greedy_paths(instance: Json) -> Json:
     return {"value": found}
 
 
+@wrong("menger", "Lets an edge be used once each way, but gives nothing back for undoing a use.")
+def no_refund(instance: Json) -> Json:
+    arcs = [arc for edge in instance["edges"] for arc in (edge, edge[::-1])]
+    return greedy_paths.solve(instance | {"edges": arcs, "directed": True})
+
+
 @wrong("menger", "Keeps neighbours in sets, so parallel edges count once.")
 def adjacency_sets(instance: Json) -> Json:
     return solved(instance, edges=distinct_edges(instance))
