@@ -28,7 +28,7 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     regions = _check_regions(instance, proof["regions"])
     cut, odd_vertices = cuts(instance, regions)
     total, odd = sum(cut.values()), 0
-    formula, what = f"{total} / 2", "fractional multiflow"
+    formula, what = half_of(total), "fractional multiflow"
     if not instance.fractional:
         odd = len(Components(instance.graph, regions).odd(odd_vertices)) if odd_vertices else 0
         formula, what = f"({total} - {odd}) / 2", "integer multiflow"
@@ -37,6 +37,11 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     if instance.problem == "t-paths":
         what = "number of edge-disjoint T-paths"
     return f"the greatest {what} is {value}: the paths reach Mader's bound {formula}"
+
+
+def half_of(total: Number) -> str:
+    """Such as "7 / 2" or "(7/3) / 2"."""
+    return f"{total} / 2" if total.denominator == 1 else f"({total}) / 2"
 
 
 def cuts(instance: Instance, regions: Regions) -> tuple[dict[int, Number], list[int]]:

@@ -29,8 +29,8 @@ NO_SYMBOL: Final = -1
 class LabelledGraph:
     """A snapshot of a packing, built in time linear in the network and the paths.
 
-    The free links come first. Then each path has a run of links that point along it: its first
-    edge, a loop, its second edge, a loop, and so on to its last edge.
+    The free links come first. Then each path has a run of links that point along it: a loop, an
+    edge, a loop and so on. Its first and last edges are left out, since (A2) bars them.
     """
 
     def __init__(self, packing: Packing) -> None:
@@ -39,7 +39,8 @@ class LabelledGraph:
         self.free_arc = _spare_units(packing)  # for each free link, its arc 2e in the network
         self.first_link = filled(len(self.paths) + 1, len(self.free_arc))
         for p in range(i64(len(self.paths))):
-            self.first_link[p + 1] = self.first_link[p] + i32(2 * len(self.paths[p].arcs) - 1)
+            run = max(0, 2 * len(self.paths[p].arcs) - 3)
+            self.first_link[p + 1] = self.first_link[p] + i32(run)
 
         size = i64(self.first_link[len(self.paths)])
         tail, head = filled(size, 0), filled(size, 0)
@@ -50,15 +51,19 @@ class LabelledGraph:
             tail[link], head[link] = g.tail[e], g.head[e]
         for p in range(i64(len(self.paths))):
             path, first = self.paths[p], i64(self.first_link[p])
-            v = path.start
             for link in range(first, i64(self.first_link[p + 1])):
-                tail[link] = i32(v)
-                if (link - first) & 1 == 0:
-                    v = g.target(i64(path.arcs[(link - first) >> 1]))
-                head[link] = i32(v)
+                tail[link] = i32(g.target(i64(path.arcs[(link - first) >> 1])))
+                head[link] = i32(g.target(i64(path.arcs[(link - first + 1) >> 1])))
                 self.path_of[link] = i32(p)
                 self.symbol[2 * link], self.symbol[2 * link + 1] = i32(path.start), i32(path.finish)
         self.links = Graph(g.n, tail, head)
+
+        # The rows of `links` omit loops, so those at each vertex are chained here. -1 ends a chain.
+        self.first_loop, self.next_loop = filled(g.n, -1), filled(size, -1)
+        for link in range(len(self.free_arc), size):
+            if tail[link] == head[link]:
+                self.next_loop[link] = self.first_loop[i64(tail[link])]
+                self.first_loop[i64(tail[link])] = i32(link)
 
     def is_free(self, a: i64) -> bool:
         """Whether arc `a` belongs to a free link."""
@@ -67,11 +72,7 @@ class LabelledGraph:
     def position(self, a: i64) -> i64:
         """The position on its path of the vertex that the labelled arc `a` leaves."""
         link = a >> 1
-        return (link - i64(self.first_link[i64(self.path_of[link])]) + 1 + (a & 1)) >> 1
-
-    def loop_before(self, a: i64) -> i64:
-        """An arc of the loop that precedes the labelled arc `a`, which points along its path."""
-        return a - 2
+        return 1 + ((link - i64(self.first_link[i64(self.path_of[link])]) + (a & 1)) >> 1)
 
 
 def _spare_units(packing: Packing) -> vec[i32]:

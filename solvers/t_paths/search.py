@@ -44,6 +44,7 @@ class Search:
         self.plain_slot = vec[i32](links.first)
         self.starred_slot = vec[i32](links.first)
         self.parent_slot = vec[i32](links.first)
+        self.untried_loop = vec[i32](graph.first_loop)
 
     def next_walk(self) -> vec[i32]:
         """The arcs of an augmenting walk that the earlier ones left intact; none at the end."""
@@ -77,6 +78,7 @@ class Search:
         if not self._stands(v):
             return -1
         graph, forest, links = self.graph, self.forest, self.graph.links
+        self._try_loops(v)
         star = forest.star[v]
         slot = self.starred_slot if star else self.plain_slot
         while i64(slot[v]) < links.end(v) and forest.star[v] == star:  # a new star requeues it
@@ -84,8 +86,6 @@ class Search:
             slot[v] += 1
             if not forest.may_leave(v, a) or self.spent[a >> 1]:
                 continue
-            if not star and not graph.is_free(a) and a & 1 == 0:
-                self._try_loop(v, a)
             if not self._stands(w):
                 self._attach(v, a, w)
             elif i64(forest.stalk[w]) == a:
@@ -98,11 +98,14 @@ class Search:
                 forest.close_blossom(v, a, w)
         return -1
 
-    def _try_loop(self, v: i64, a: i64) -> None:
-        """The loop before an arc that may be passed is a blossom, unless it ends in the mark."""
-        forest, loop = self.forest, self.graph.loop_before(a)
-        if forest.may_leave(v, a ^ 1) and not self.spent[loop >> 1]:
-            forest.close_blossom(v, loop, v)
+    def _try_loops(self, v: i64) -> None:
+        """A loop is a blossom by itself if neither of its symbols is the vertex's mark."""
+        forest = self.forest
+        while not forest.star[v] and self.untried_loop[v] >= 0:
+            link = i64(self.untried_loop[v])
+            self.untried_loop[v] = self.graph.next_loop[link]
+            if forest.may_join(v, 2 * link, v) and not self.spent[link]:
+                forest.close_blossom(v, 2 * link, v)
 
     def _attach(self, v: i64, a: i64, w: i64) -> None:
         self.branch[w] = i32(a >> 1) if i64(self.branch[v]) == self.roots else self.branch[v]

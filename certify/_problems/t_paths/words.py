@@ -5,7 +5,6 @@ from collections.abc import Sequence
 from certify._problems.row import View
 from certify._words import Namer, count, path_lines, some
 from checkers import mader
-from checkers.exact import simplest
 from checkers.model import Instance, Json
 
 _MOST_SETS = 12
@@ -38,14 +37,17 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
     lines += path_lines(g, shown.paths, name)
 
     cut, _ = mader.cuts(instance, witness["regions"])
-    total, odd = simplest(sum(cut.values())), len(shown.odd_components)
+    total, odd = sum(cut.values()), len(shown.odd_components)
     lines.append("No more: each path leaves two of these regions, one around each of its ends.")
     for t in shown.terminals[:_MOST_SETS]:
         size = count(cut[t], "edge") if g.capacities is None else f"capacity {cut[t]}"
         lines.append(f"  {name(t)}: {{{some(shown.regions[t], name)}}}, with a cut of {size}")
     lines += _and_more(shown.terminals)
     if not odd:
-        return [*lines, f"The cuts sum to {total}, so the bound is {total} / 2 = {value}."]
+        return [
+            *lines,
+            f"The cuts sum to {total}, so the bound is {mader.half_of(total)} = {value}.",
+        ]
     unit = "an edge" if g.capacities is None else "a unit"
     return [
         *lines,
