@@ -59,6 +59,9 @@ def solve_wandering(instance, rng, events):
         walk = arbitrary_walk(graph, packing.terminals, rng)
         if walk is None:
             break
+        free = [graph.free_arc[a >> 1] for a in walk if graph.is_free(a)]
+        if len(set(free)) < len(free):
+            events["walk over both spare units of an edge"] += 1
         augment(packing, graph, vec[i32](walk), events)
         packing.prune()
     return iwata_yokoi.solution(instance, packing, iwata_yokoi.maximize(packing, events), 1)

@@ -95,8 +95,8 @@ def augmented(paths, walk):
         ),
         pytest.param(
             "overlap removed",
-            ["s1234t", "p5q", "t6q"],
-            "r - 1 P1 2 - 5 P2> 5 - 4 P1 3 - 6 P3> 6 - 4 P1 3 - t",
+            ["s12t", "p5q", "t6q"],
+            "r - 1 P1 2 - 5 P2> 5 - 2 P1 1 - 6 P3> 6 - 2 P1 1 - t",
             id="an edge twice in one direction, as uncrossing may leave it",
         ),
         pytest.param(
@@ -118,15 +118,15 @@ def test_augmentation(event, paths, walk):
 
 
 @pytest.mark.parametrize(
-    ("event", "edges", "value"),
+    ("event", "edges", "terminals", "value"),
     [
-        ("walk round a blossom", [[3, 1], [3, 2], [3, 0], [3, 2]], 2),
-        ("star inherited late", [[2, 4], [0, 4], [4, 1], [3, 4]], 1),
-        ("blossom with a labelled stem", [[3, 4], [2, 4], [3, 0], [4, 1], [0, 4], [2, 3]], 2),
+        ("walk round a blossom", "31 32 30 32", 3, 2),
+        ("star inherited late", "46 04 34 60 52 16 04 54 51 45", 4, 3),
+        ("blossom with a labelled stem", "13 30 43 23 04 24", 3, 2),
     ],
 )
-def test_search(event, edges, value):
-    found, events = solved(5, edges, range(3))
+def test_search(event, edges, terminals, value):
+    found, events = solved(7, [[int(u), int(v)] for u, v in edges.split()], range(terminals))
     assert found == value
     assert events[event] > 0
 
