@@ -45,7 +45,7 @@ def check(instance: Instance, given: object) -> None:
     else:
         _check_doors(instance, classes, terminals, (tails + heads, heads + tails))
 
-    links = [(classes[u], classes[v]) for u, v in zip(tails, heads, strict=True)]
+    links = zip([classes[u] for u in tails], [classes[v] for v in heads], strict=True)
     sphere.check(rotation, chain(filter(all, links), ((0, c) for c in corners)))
     s1, t1 = (rotation[0].index(c) for c in corners[:2])
     if abs(s1 - t1) != 2:

@@ -5,8 +5,6 @@ section 2. Every new edge stands for one old edge or for none, which is all that
 paths back. Each reduction starts by making the four terminals distinct.
 """
 
-from typing import cast
-
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
@@ -48,8 +46,7 @@ class Reduction:
     def instance(self, disjoint: str) -> Instance:
         """The new question, for any solver."""
         g, (s1, t1, s2, t2) = self.g, self.ends
-        tail, head = (cast(list[int], memoryview(ends)) for ends in (g.tail, g.head))
-        graph = model.Graph(g.n, tail, head, g.directed)
+        graph = model.Graph(g.n, memoryview(g.tail), memoryview(g.head), g.directed)
         return Instance("paths", graph, disjoint, pairs=((s1, t1), (s2, t2)))
 
     def carry_back(self, routes: Routes) -> Routes:

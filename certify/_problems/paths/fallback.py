@@ -40,7 +40,7 @@ class _Clock:
 def solve(instance: Instance, seconds: float = DEFAULT_SECONDS) -> Solution:
     """Paths, a violated cut, or else a "no" without a witness."""
     clock, g = _Clock(seconds), from_model(instance.graph)
-    routes = routing.attempt(instance, g)
+    routes = routing.attempt(instance, g, clock.left)
     if routes is not None:
         return routing.yes(instance, g, routes)
     crossings = cuts.crossings(instance)

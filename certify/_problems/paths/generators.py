@@ -1,7 +1,7 @@
 """`paths` instances for the harness."""
 
 from collections.abc import Callable, Iterator
-from itertools import combinations, product
+from itertools import combinations, permutations, product
 from random import Random
 
 from certify._problems import graphs
@@ -29,14 +29,20 @@ def every_small() -> Iterator[Json]:
 
 def every_instance(n: int, directed: bool) -> Iterator[Json]:
     """Two pairs on every simple graph or DAG with `n` vertices, up to isomorphism."""
-    if directed:
-        all_edges = list(graphs.every_graph(n))
-    else:
-        all_edges = [edges for size, edges in graphs.atlas(n) if size == n]
+    all_edges = _dags(n) if directed else [edges for size, edges in graphs.atlas(n) if size == n]
     pairs = [[s, t] for s, t in product(range(n), repeat=2) if directed or s <= t]
     for edges, i, disjoint in product(all_edges, range(len(pairs)), ("edge", "vertex")):
         for second in pairs[i:]:
             yield instance(n, edges, [pairs[i], second], directed=directed, disjoint=disjoint)
+
+
+def _dags(n: int) -> list[graphs.Edges]:
+    """Every DAG up to isomorphism, with its arcs running upwards."""
+    found = {}
+    for arcs in graphs.every_graph(n):
+        names = permutations(range(n))
+        found[min(tuple(sorted((name[u], name[v]) for u, v in arcs)) for name in names)] = arcs
+    return list(found.values())
 
 
 def on_network(g: Graph, rng: Random) -> Iterator[Json]:

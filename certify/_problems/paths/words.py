@@ -50,7 +50,9 @@ def _view_drawing(instance: Instance, drawing: Json) -> View:
 
 def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The answer, and the paths or the obstacle."""
-    pairs = _pairs(instance, list(range(len(instance.pairs))), name) or "all of the 0 pairs"
+    if not instance.pairs:
+        return ["Yes: there are no pairs to join"]
+    pairs = _pairs(instance, list(range(len(instance.pairs))), name)
     headline = f"{instance.disjoint}-disjoint paths join {pairs}"
     if answer["feasible"]:
         return [f"Yes: {headline}", *path_lines(instance.graph, witness["paths"], name)]
@@ -94,4 +96,6 @@ def _explain_drawing(instance: Instance, drawing: Json, name: Namer) -> list[str
             "The drawing shrinks to a point each part that only one path can visit, "
             "and leaves out what neither can use."
         )
+    elif instance.disjoint == "edge":
+        lines.append("No vertex has edges enough for both paths, so they cannot cross at one.")
     return lines
