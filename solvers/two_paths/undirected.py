@@ -53,18 +53,20 @@ def owners(shrinking: Shrinking) -> vec[i32] | None:
     is_flat, obstruction = drawing.in_a_disc(shrinking.core)
     if is_flat:
         return None
-    levels, rng, share = [shrinking], Random(0), 0.25
+    levels, rng = [shrinking], Random(0)
+    count = shrinking.core.m  # how many edges to try throwing away at once
     while levels[-1].core.n > 4:
         core = levels[-1].core
         part = _around(core, obstruction) if obstruction else core
         if 4 * part.m > 3 * core.m:
-            part = _thinned(core, share, rng)
+            count = max(1, min(count, core.m // 4))
+            part = _thinned(core, count, rng)
         smaller = Shrinking(part, _ENDS, flags(part.n))
         is_flat, obstruction = drawing.in_a_disc(smaller.core)
         if is_flat:
-            share, obstruction = share / 2, []
+            count, obstruction = count // 2, []
         else:
-            share = min(0.25, share * 1.5)
+            count = min(2 * count, core.m)
             levels.append(smaller)
     owner = vec[i32]([1, 1, 2, 2])
     while levels:
@@ -77,26 +79,33 @@ def _around(core: Graph, obstruction: Rows) -> Graph:
 
     The answer stays yes: shrinking deletes no vertex that has a fan, so the obstruction survives.
     """
-    edges, fans = Edges(), Fans(Remnant(core), _ENDS, flags(core.n))
+    edges = Edges()
     for v in range(core.n):
         for w in obstruction[v]:
             if v < w < core.n:
                 edges.add(v, w)
-        if v not in _ENDS and len(obstruction[v]) > 2:
-            fans.find(v, 4)
-            for x in fans.touched:
-                if fans.before[i64(x)] >= 0:
-                    edges.add(i64(fans.before[i64(x)]), i64(x))
-    return drawing.simple_edges(edges.graph(core.n)).graph(core.n)
+    return _with_fans(core, edges, [v for v in range(4, core.n) if len(obstruction[v]) > 2])
 
 
-def _thinned(core: Graph, share: float, rng: Random) -> Graph:
-    """The core without a random share of its edges, and at least one.
+def _thinned(core: Graph, count: int, rng: Random) -> Graph:
+    """The core without `count` random edges.
 
-    Paths use at most two of the four or more edges at a vertex, so most single edges can go.
+    Paths use at most two of the four or more edges at a vertex, so most single edges can go. When
+    many go, one fan is spared, or a long thin graph would nearly always fall apart somewhere.
     """
-    lost, edges = set(rng.sample(range(core.m), 1 + int(share * int(core.m)))), Edges()
+    lost, edges = set(rng.sample(range(core.m), count)), Edges()
     for e in range(core.m):
         if e not in lost:
             edges.add(i64(core.tail[e]), i64(core.head[e]))
-    return edges.graph(core.n)
+    return _with_fans(core, edges, [rng.randrange(4, core.n)] if count > 1 else [])
+
+
+def _with_fans(core: Graph, edges: Edges, roots: list[int]) -> Graph:
+    """The simple graph of these edges, and of a fan in the core from each root to the terminals."""
+    fans = Fans(Remnant(core), _ENDS, flags(core.n))
+    for root in roots:
+        fans.find(root, 4)
+        for v in fans.touched:
+            if fans.before[i64(v)] >= 0:
+                edges.add(i64(fans.before[i64(v)]), i64(v))
+    return drawing.simple_edges(edges.graph(core.n)).graph(core.n)
