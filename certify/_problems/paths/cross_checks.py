@@ -7,7 +7,6 @@ from certify._problems.paths import fallback
 from certify._problems.paths.algorithms import TWO_PATHS
 from certify._problems.row import CrossCheck, Mismatch
 from checkers import paths as checker
-from checkers.errors import Rejected
 from checkers.model import Instance
 from solvers.graph import Solution, from_model
 from solvers.two_paths import general, reductions, routing
@@ -122,10 +121,7 @@ def _compare_routes(
 
 
 def _compare_checked(instance: Instance, solution: Solution, other: Solution) -> None:
-    try:
-        checker.check(instance, *other)
-    except Rejected as error:
-        raise Mismatch(f"its witness is rejected: {error}") from error
+    checker.check(instance, *other)
     _compare(solution, other[0]["feasible"])
 
 

@@ -57,7 +57,7 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
     if answer["feasible"]:
         return [f"Yes: {headline}", *path_lines(instance.graph, witness["paths"], name)]
     if "cut" in witness:
-        return [f"No {headline}", *_explain_cut(instance, view(instance, witness), name)]
+        return [f"No {headline}", _explain_cut(instance, view(instance, witness), name)]
     return [f"No {headline}", *_explain_drawing(instance, witness["drawing"], name)]
 
 
@@ -65,7 +65,7 @@ def _pairs(instance: Instance, chosen: list[int], name: Namer) -> str:
     return some(chosen, lambda i: " to ".join(map(name, instance.pairs[i])))
 
 
-def _explain_cut(instance: Instance, shown: View, name: Namer) -> list[str]:
+def _explain_cut(instance: Instance, shown: View, name: Namer) -> str:
     g, side, removed = instance.graph, set(shown.side), set(shown.cut_vertices)
     crossing = [
         i
@@ -75,14 +75,13 @@ def _explain_cut(instance: Instance, shown: View, name: Namer) -> list[str]:
     ]
     pairs, ends = _pairs(instance, crossing, name), set(shown.terminals)
     passable = [v for v in shown.cut_vertices if v not in ends]
-    if passable or shown.cut_edges:
-        cut = cut_members(g, passable, shown.cut_edges, name)
-        lines = [f"{count(len(crossing), 'pair')} ({pairs}) would have to share {cut}."]
-    else:
-        lines = [f"No path leads from {pairs}."]
-    if closed := [v for v in shown.cut_vertices if v in ends]:
-        lines.append(f"The way through {some(closed, name)} is closed: another path ends there.")
-    return lines
+    closed = some([v for v in shown.cut_vertices if v in ends], name)
+    if not passable and not shown.cut_edges:
+        detour = closed and f" without passing the end of another pair ({closed})"
+        return f"No path leads from {pairs}{detour}."
+    cut = cut_members(g, passable, shown.cut_edges, name)
+    detour = closed and f", or pass the end of another pair ({closed})"
+    return f"{count(len(crossing), 'pair')} ({pairs}) would have to share {cut}{detour}."
 
 
 def _explain_drawing(instance: Instance, drawing: Json, name: Namer) -> list[str]:
