@@ -93,7 +93,7 @@ def _core(g: Graph, view: View, routes: Sequence[Json], room: Room) -> list[int]
     for route in routes:
         borders = (pair for pair in pairwise(route["vertices"]) if len({*map(area.get, pair)}) > 1)
         core += chain.from_iterable(islice(borders, 3))
-    if len(set(on_routes)) <= room.excerpt * 2 // 3:
+    if len(set(on_routes)) <= room.excerpt:
         core += on_routes
     return list(dict.fromkeys(core or [*view.side[:1]] or [g.tail[0] if g.m else 0]))
 

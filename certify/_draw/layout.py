@@ -45,11 +45,8 @@ def on_the_map(scene: Scene, positions: Positions) -> Layout:
     at = {v: point / unit for v, point in known.items()}  # so that no difference overflows
     if missing := [v for v in scene.dots if v not in at]:
         _interpolate(scene, at, missing)
-        scene.notes.append(f"Placed without coordinates: {counted(len(missing), *_VERTEX)}.")
+        scene.notes.append(f"No coordinates for {counted(len(missing), 'vertex', 'vertices')}.")
     return _fitted(scene, list(at), np.array(list(at.values())), np.inf)
-
-
-_VERTEX = "vertex", "vertices"
 
 
 def _interpolate(scene: Scene, at: dict[int, Point], missing: list[int]) -> None:

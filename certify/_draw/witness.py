@@ -93,7 +93,7 @@ def _route_keys(instance: Instance, view: View, part: Excerpt, name: Namer) -> I
         yield Key(PENS[0], "Flow: wider carries more")
     elif view.paths:
         for i, (pen, path) in enumerate(zip(PENS, part.routes, strict=False), 1):
-            yield Key(pen, f"Path {i}: {_describe(instance, path, name)}")
+            yield Key(pen, f"Path {i}: {_describe(instance, view, path, name)}")
     else:
         for i, (colour, pair) in enumerate(zip(COLOURS, instance.pairs, strict=False), 1):
             yield pair_key(i, colour, pair, name)
@@ -105,10 +105,10 @@ def pair_key(number: int, colour: str, pair: tuple[int, int], name: Namer) -> Ke
     return Key(Dot(colour=colour, terminal=True), f"Pair {number}: {s} to {t}")
 
 
-def _describe(instance: Instance, path: Json, name: Namer) -> str:
+def _describe(instance: Instance, view: View, path: Json, name: Namer) -> str:
     vertices, edges, lengths = path["vertices"], path["edges"], instance.graph.lengths
     facts = []
-    if len(instance.shared_ends) < 2:  # else every path has the same ends
+    if len(view.terminals) > 2:  # else every path has the same ends
         facts.append(f"{short(name(vertices[0]))} to {short(name(vertices[-1]))}")
     if "amount" in path:
         return ", ".join([*facts, f"carries {figure(Fraction(path['amount']))}"])
@@ -126,9 +126,10 @@ def _mark_keys(view: View, scene: Scene, name: Namer) -> Iterator[Key]:
     if view.cut_edges:
         yield Key("cut edge", f"Cut: {counted(len(view.cut_edges), 'edge')}")
     if _SIDE in areas:
-        yield Key(_SIDE, "One side of the cut" if view.cut_edges or view.cut_vertices else _SHUT)
+        empty = not (view.cut_edges or view.cut_vertices)
+        yield Key(_SIDE, "No edge leaves this side" if empty else "One side of the cut")
     if len(view.regions) > len(TINTS):
-        yield Key(_region(0), "Mader sets, one around each terminal")
+        yield Key(_region(0), "Mader set of a terminal")
     else:
         for i, terminal in enumerate(view.regions):
             yield Key(_region(i), f"Mader set of {short(name(terminal))}")
@@ -136,9 +137,6 @@ def _mark_keys(view: View, scene: Scene, name: Namer) -> Iterator[Key]:
         yield Key(Area(0, _ODD_TINT, True), counted(len(view.odd_components), "odd component"))
     if any(scene.dots[v].hollow for v in scene.visible):
         yield Key(Dot(hollow=True), "Has more edges than are drawn")
-
-
-_SHUT = "No edge leaves this side"
 
 
 def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> Iterator[str]:
