@@ -4,8 +4,9 @@
 `crossing` does all three for a planar witness. `page` then writes the SVG.
 """
 
-from certify._draw import excerpt, layout
+from certify._draw import layout
 from certify._draw.crossing import crossing
+from certify._draw.excerpt import excerpt
 from certify._draw.page import page
 from certify._draw.witness import witness_scene
 from certify._problems.row import View
@@ -23,10 +24,8 @@ def picture(
     """One self-contained ``<svg>`` element, fit for a file and for an HTML page."""
     if view.rotation is not None:
         return page(*crossing(instance, view, view.rotation, name), caption)
-    if positions is not None and layout.is_a_map(positions):
-        part = excerpt.excerpt(instance.graph, view, excerpt.ON_A_MAP)
-        scene = witness_scene(instance, view, part, name)
-        return page(scene, layout.on_the_map(scene, positions), caption)
-    part = excerpt.excerpt(instance.graph, view, excerpt.IN_A_LAYOUT)
-    scene = witness_scene(instance, view, part, name)
-    return page(scene, layout.by_stress(scene), caption)
+    positions = () if positions is None else positions
+    on_a_map = layout.is_a_map(positions)
+    scene = witness_scene(instance, view, excerpt(instance.graph, view, on_a_map), name)
+    places = layout.on_the_map(scene, positions) if on_a_map else layout.by_stress(scene)
+    return page(scene, places, caption)

@@ -24,7 +24,8 @@ class Room(NamedTuple):
     excerpt: int  # vertices, if the graph is too large to draw whole
 
 
-ON_A_MAP, IN_A_LAYOUT = Room(2000, 3000, 2000), Room(150, 1200, 56)
+_ON_A_MAP, _ELSEWHERE = Room(2000, 3000, 2000), Room(150, 1200, 56)
+_MOST_MARKS = 150  # a witness that singles out more would cover a map
 _FEW = 12  # of a large graph: paths, terminals, members of the cut, odd components
 _MOST_PARALLEL = 6  # edges between two vertices, beside the witness's own
 _RINGS, _BRANCHING = 3, 4  # the surroundings: how far they reach, and how many neighbours of each
@@ -39,8 +40,10 @@ class Excerpt(NamedTuple):
     unfinished: set[int]  # the vertices that have edges which are left out
 
 
-def excerpt(g: Graph, view: View, room: Room) -> Excerpt:
+def excerpt(g: Graph, view: View, on_a_map: bool) -> Excerpt:
     """Choose what to draw."""
+    marks = sum(map(len, (view.terminals, view.cut_vertices, view.cut_edges, view.odd_components)))
+    room = _ON_A_MAP if on_a_map and marks <= _MOST_MARKS else _ELSEWHERE
     tail, head = np.asarray(g.tail, dtype=np.intp), np.asarray(g.head, dtype=np.intp)
     if g.n <= room.vertices:
         routes, vertices = view.paths[: len(PENS)], list(range(g.n))

@@ -14,7 +14,6 @@ from certify._draw.text import counted, short, width
 
 _COMPASS = [rect(1, pi * eighth / 8) for eighth in (0, 8, 12, 4, 14, 10, 2, 6, *range(1, 16, 2))]
 _DEAREST = 15  # in a crowd, a label that costs more would confuse more than it tells
-_MOST_NAMES = 80  # with more dots than this, only those of the witness are named
 
 
 class Label(NamedTuple):
@@ -37,15 +36,13 @@ class Label(NamedTuple):
 def place(scene: Scene, layout: Layout, curves: Sequence[Curve], radius: float) -> list[Label]:
     """The names and figures that fit. The scene gets a note if any do not."""
     sheet = _Sheet(scene, layout, curves, radius)
-    size = 16 if len(scene.dots) <= 30 else 13
+    size = 16 if len(scene.dots) <= 16 else 14 if len(scene.dots) <= 30 else 13
     names = [(v, dot) for v in scene.visible if (dot := scene.dots[v]).name]
     texts = [(i, x) for i, x in enumerate(scene.lines) if x.text and not follows_the_map(x, layout)]
 
     def name(v: int, dot: Dot) -> bool:
         colour = INK if dot.marked or dot.used else MUTED
         label = Label(short(dot.name), 16 if dot.marked else size, colour, dot.marked)
-        if not (dot.marked or dot.used or len(scene.dots) <= _MOST_NAMES):
-            return False
         dearest = inf if dot.marked or len(scene.dots) <= 30 else _DEAREST
         return sheet.put(_around(label, layout.at[v], dot, radius), dearest)
 

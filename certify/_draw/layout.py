@@ -46,7 +46,7 @@ def on_the_map(scene: Scene, positions: Positions) -> Layout:
     if missing := [v for v in scene.dots if v not in at]:
         _interpolate(scene, at, missing)
         scene.notes.append(f"No coordinates for {counted(len(missing), 'vertex', 'vertices')}.")
-    return _fitted(scene, list(at), np.array(list(at.values())), np.inf)
+    return _fitted(scene, list(at), _taller(np.array(list(at.values()))), np.inf)
 
 
 def _interpolate(scene: Scene, at: dict[int, Point], missing: list[int]) -> None:
@@ -73,19 +73,17 @@ def by_stress(scene: Scene) -> Layout:
     same = np.eye(len(order))
     weight = (1 - same) / (distance + same) ** 2
     terminals = [i for i, v in enumerate(order) if scene.dots[v].terminal]
-    if (
-        len(terminals) == 2 and distance[*terminals] >= 2
-    ):  # many paths would pull their two ends together
-        distance[terminals, terminals[::-1]] += 1
-        weight[terminals, terminals[::-1]] *= len(order)
+    if len(terminals) == 2 and (distance[*terminals] >= 2 or len(order) > 20):
+        both_ways = terminals, terminals[::-1]  # many paths would pull their two ends together
+        distance[both_ways] = max(3, distance[*terminals] + 1)
+        weight[both_ways] *= len(order)
     tries = (_majorize(distance, weight, start) for start in _starts(distance))
     points = min(tries, key=lambda result: result[0])[1]
     points -= points.mean()
     points *= np.exp(-0.5j * np.angle((points**2).sum()))  # the principal axis becomes level
     if terminals and points[terminals[0]].real > 0:
         points = -points
-    if len(order) > 30:  # a crowded layout may use more of the sheet's height
-        points.imag *= np.clip(0.7 * np.ptp(points.real) / (np.ptp(points.imag) + 1e-9), 1, 1.8)
+    points = _taller(points) if len(order) > 30 else points
     return _fitted(scene, order, points, 120 + 3 * len(scene.lines))  # a tiny graph stays small
 
 
@@ -124,6 +122,14 @@ def _majorize(distance: Any, weight: Any, points: Any) -> tuple[float, Any]:
         pull = (weight * distance / np.maximum(abs(offset), 1e-9) * offset).sum(axis=1)
         points = np.einsum("ij,j->i", inverse, pull)
     return round(float((weight * (abs(points[:, None] - points) - distance) ** 2).sum()), 3), points
+
+
+def _taller(points: Any) -> Any:
+    """Stretch a flat drawing somewhat: the sheet's width is fixed, but it has height to spare."""
+    wanted, height = 0.66 * np.ptp(points.real), np.ptp(points.imag)
+    return points.real + 1j * points.imag * (
+        1.7 if wanted >= 1.7 * height else max(1, wanted / height)
+    )
 
 
 def _fitted(scene: Scene, order: list[int], points: Any, most_scale: float) -> Layout:

@@ -37,8 +37,11 @@ def _dots(instance: Instance, view: View, part: Excerpt, name: Namer) -> dict[in
             dots[v].colour = colour if sum(v in p for p in instance.pairs) == 1 else INK
     for v in dots.keys() & view.cut_vertices:
         dots[v].cut = True
+    side = set(view.side)
+    if not instance.graph.directed and 2 * len(side) > instance.graph.n:  # shade the smaller one
+        side = dots.keys() - side - set(view.cut_vertices)
     areas = [
-        (_SIDE, view.side),
+        (_SIDE, side),
         *((_region(i), members) for i, members in enumerate(view.regions.values())),
         *((Area(i, _ODD_TINT, True), members) for i, members in enumerate(view.odd_components)),
     ]

@@ -117,6 +117,13 @@ def test_a_cut_edge_is_barred():
     assert abs(one + other - drawing.at["2"] - drawing.at["3"]) < 1
 
 
+@pytest.mark.parametrize(("side", "shaded"), [([0, 1], {"0", "1"}), ([0, 1, 2], {"3", "4"})])
+def test_the_smaller_side_of_a_cut_is_shaded(side, shaded):
+    instance = read_instance(menger(5, graphs.chain(range(5))))
+    drawing = Drawing(picture(instance, View(has_cut=True, cut_edges=[len(side) - 1], side=side)))
+    assert {name for link in drawing.links("#e9edf3") for name in link} == shaded
+
+
 def test_parallel_edges_and_loops_keep_apart_and_more_paths_than_colours_differ():
     drawing = draw(menger(2, [[0, 1]] * 14 + [[0, 0]] * 2))
     curves = [curve for colour in (*COLOURS, FAINT) for curve in drawing.curves(colour)]
@@ -149,9 +156,9 @@ def test_paths_on_one_edge_run_side_by_side_among_mader_sets():
 
 
 def test_coordinates_are_used_with_north_up_and_an_edge_avoids_a_vertex_in_its_way():
-    drawing = draw(menger(4, [[0, 1]]), positions=[(0, 0), (4, 0), (2, 0), (0, 2)])
+    drawing = draw(menger(4, [[0, 1]]), positions=[(0, 0), (4, 0), (2, 0), (0, 3)])
     at = drawing.at
-    assert (at["3"] - at["0"]) / (at["1"] - at["0"]) == pytest.approx(-0.5j, abs=0.01)
+    assert (at["3"] - at["0"]) / (at["1"] - at["0"]) == pytest.approx(-0.75j, abs=0.01)
     (curve,) = drawing.curves(COLOURS[0])
     assert abs(curve[len(curve) // 2] - at["2"]) > 10
 
@@ -209,11 +216,11 @@ def test_a_long_path_is_abbreviated_and_its_edges_add_up(more):
 
 def test_on_a_large_map_a_path_follows_its_course():
     n = 9001
-    tent = [(v, min(v, n - 1 - v)) for v in range(n)]
+    tent = [(v, 2 * min(v, n - 1 - v)) for v in range(n)]
     drawing = draw(menger(n, graphs.chain(range(n)), 0, n - 1), positions=tent)
     top = min(point.imag for curve in drawing.curves(COLOURS[0]) for point in curve)
-    half_way = (drawing.at[str(n - 1)] - drawing.at["0"]).real / 2
-    assert drawing.at["0"].imag - top == pytest.approx(half_way, abs=10)  # dots are nudged
+    base = (drawing.at[str(n - 1)] - drawing.at["0"]).real
+    assert drawing.at["0"].imag - top == pytest.approx(base, abs=20)  # dots are nudged
 
 
 @pytest.mark.parametrize(
@@ -230,6 +237,12 @@ def test_a_large_witness_makes_a_small_file_that_says_what_is_left_out(instance,
     assert len(svg) < 50_000
     assert words in Drawing(svg).words
     assert any(mark.get("fill") == PAPER for mark in Drawing(svg).graph if len(mark))
+
+
+def test_a_map_is_not_covered_with_terminals():
+    instance = menger(1800, [[v, v + 900] for v in range(900)], [*range(900)], [*range(900, 1800)])
+    drawing = draw(instance, positions=[divmod(v, 45) for v in range(1800)])
+    assert f"{len(drawing.marks)} of 1,800 terminals" in drawing.words
 
 
 def planar_case(kind, rng):
