@@ -27,15 +27,15 @@ def examine(ask: Ask, instance: Json) -> Outcome:
     reply = ask(instance)
     if reply is None:
         return Outcome.DECLINED
-    if isinstance(reply, dict) and "error" in reply:
+    if isinstance(reply, dict) and reply.get("error"):
         raise Fault(Kind.EXCEPTION, "it replied with an error", quoted(reply))
     if not (isinstance(reply, dict) and "answer" in reply):
         _compare(instance, reply, right["answer"])
         return Outcome.AGREED
     _compare(instance, reply["answer"], right["answer"])
-    if reply.get("witness") is None and reply["answer"] == {"feasible": False}:
+    if reply.get("witness") is None and right["answer"] == {"feasible": False}:
         return Outcome.AGREED  # the one answer that the format allows to go without a witness
-    _check_certificate(instance, reply)
+    _check_certificate(instance, reply, list(right["answer"]))
     return Outcome.PROVED
 
 
@@ -92,17 +92,20 @@ def _compare(instance: Json, answer: Any, right: Json) -> None:
 
 
 def _read_answer(answer: Any, keys: list[str]) -> dict[str, Number]:
-    """An answer's numbers, exactly. 2.0 is as good as 2, but `true` is not 1."""
-    if not isinstance(answer, dict) or answer.keys() != set(keys):
+    """An answer's numbers, exactly. 2.0 is as good as 2, but `true` is not 1.
+
+    Other keys are ignored, except that a witness in the wrong place must not pass for checked.
+    """
+    if not isinstance(answer, dict) or not answer.keys() >= set(keys) or "witness" in answer:
         shape = ", ".join(f'"{key}": ...' for key in keys)
         raise InputError(
             f'expected {{{shape}}}, a certificate with "answer" and "witness", or null (None)'
         )
-    if "feasible" in answer:
+    if "feasible" in keys:
         if type(answer["feasible"]) is not bool:
             raise InputError(f"feasible must be true or false, not {show(answer['feasible'])}")
-        return answer
-    return {key: _signed(value) for key, value in answer.items()}
+        return {"feasible": answer["feasible"]}
+    return {key: _signed(answer[key]) for key in keys}
 
 
 def _signed(value: object) -> Number:
@@ -127,16 +130,15 @@ def _has_pendant_pair(instance: Json, value: Number) -> bool:
     )
 
 
-def _check_certificate(instance: Json, reply: Json) -> None:
+def _check_certificate(instance: Json, reply: Json, keys: list[str]) -> None:
     """The reply's answer is right. Its instance and format may be left out."""
     try:
         if read_instance(reply.get("instance", instance)) != read_instance(instance):
             raise Rejected("the certificate is about another instance; was the argument changed?")
-        answer = {
-            key: x if isinstance(x, bool) else to_json(_signed(x))
-            for key, x in reply["answer"].items()
-        }
-        certify.check({"format": FORMAT, **reply, "instance": instance, "answer": answer})
+        claim = _read_answer(reply["answer"], keys)
+        answer = {key: x if isinstance(x, bool) else to_json(x) for key, x in claim.items()}
+        envelope = {"format": reply.get("format", FORMAT), "instance": instance}
+        certify.check(envelope | {"answer": answer, "witness": reply.get("witness")})
     except (Rejected, InputError) as reason:
         shown = {key: value for key, value in reply.items() if key in ("answer", "witness")}
         raise Fault(Kind.INVALID_WITNESS, str(reason), quoted(shown)) from None

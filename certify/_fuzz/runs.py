@@ -10,6 +10,7 @@ from certify._fuzz import telling
 from certify._fuzz.campaign import Finding, Target, examine_once, fuzz
 from certify._fuzz.faults import Fault, Outcome
 from certify._fuzz.saving import Folder
+from certify._fuzz.scope import usual_disjoint
 from certify._fuzz.search import Search
 from certify._words import count, printable
 from checkers import jsonfile
@@ -103,7 +104,7 @@ def _concluded(searches: Sequence[Search], faults: int) -> Verdict:
 
 
 def _read_instance(file: str) -> Json:
-    """The one instance in a file, bare or in a certificate or case, with its numbers as ours."""
+    """The one instance in a file, bare or in a certificate or case, in the form of a drawn one."""
     (place, data), *more = jsonfile.read(file)
     if more:
         raise InputError(f"{file} holds {len(more) + 1} JSON values; --replay takes one")
@@ -113,6 +114,8 @@ def _read_instance(file: str) -> Json:
     except InputError as error:
         raise InputError(f"{place}: {error}") from None
     found: Json = {key: x for key, x in instance.items() if x is not None}
+    found.setdefault("disjoint", usual_disjoint(found["problem"]))
+    found.setdefault("directed", False)
     for key in found.keys() & {"capacities", "lengths"}:
         found[key] = [to_json(weight(x)) for x in found[key]]
     return found

@@ -17,6 +17,9 @@ from fractions import Fraction
 from importlib import import_module
 from typing import Any
 
+_ANSWER_KEYS = {"value", "length", "feasible", "at_least", "at_most"}
+_JUDGED_KEYS = _ANSWER_KEYS | {"answer", "witness", "instance", "format", "error"}
+
 
 def as_json(reply: object) -> str:
     """A reply as JSON. It may hold fractions, NumPy's numbers, sets, or be a `certify.Result`."""
@@ -33,7 +36,17 @@ def as_json(reply: object) -> str:
             return value.certificate
         raise TypeError(f"JSON has no form for a value of type {type(value).__name__}")
 
-    return json.dumps(reply, default=plain)
+    return json.dumps(_essential(reply), default=plain)
+
+
+def _essential(reply: object) -> object:
+    """Less the keys that are not judged, which may hold anything.
+
+    A whole float becomes an integer, as Python prints 2.0**63 with digits that it does not have.
+    """
+    if isinstance(reply, dict) and reply.keys() & {*_ANSWER_KEYS, "answer"}:
+        return {key: _essential(x) for key, x in reply.items() if key in _JUDGED_KEYS}
+    return int(reply) if isinstance(reply, float) and reply.is_integer() else reply
 
 
 def described(error: BaseException) -> str:
@@ -70,7 +83,7 @@ def _answer(function: Callable[[Any], object], line: str) -> str:
     except BaseException as error:
         return json.dumps({"raised": described(error)})
     try:
-        return as_json({"reply": reply})
+        return f'{{"reply": {as_json(reply)}}}'
     except Exception as error:
         return json.dumps({"not_json": str(error)})
 
