@@ -25,6 +25,14 @@ def with_edges(instance: Json, ids: Iterable[int]) -> Json:
     return instance | {key: [instance[key][e] for e in kept] for key in lists}
 
 
+def without_parallels(instance: Json) -> Json:
+    """Only the first edge between any two ends."""
+    first: dict[tuple[int, ...], int] = {}
+    for e, ends in enumerate(instance["edges"]):
+        first.setdefault(tuple(ends if instance.get("directed") else sorted(ends)), e)
+    return with_edges(instance, first.values())
+
+
 def renumbered(instance: Json, new: Sequence[int], n: int) -> Json:
     """Vertex `v` becomes `new[v]`, one of `n`."""
 

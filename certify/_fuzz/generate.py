@@ -40,16 +40,15 @@ def shrinkable_instances(draw: st.DrawFn, scope: Scope) -> Json:
     """
     instance = _grown(draw(st.binary(min_size=4, max_size=4)), [scope])
     m = len(instance["edges"])
-    instance = _fated(instance, draw(st.binary(min_size=m, max_size=m)))
-    return edits.with_edges(instance, scope.allowed_edges(instance))
+    return scope.trimmed(_fated(instance, draw(st.binary(min_size=m, max_size=m))))
 
 
 def _grown(seed: bytes, scopes: Sequence[Scope]) -> Json:
     rng = Random(seed)
     scope = rng.choice(scopes)
-    instance = _tiny(scope, rng) if rng.random() < 0.5 else _structured(scope, rng)
+    instance = _tiny(scope, rng) if rng.random() < 0.6 else _structured(scope, rng)
     instance = _asked(_roughened(instance, scope, rng), scope, rng)
-    return _weighted(edits.with_edges(instance, scope.allowed_edges(instance)), scope, rng)
+    return _weighted(scope.trimmed(instance), scope, rng)
 
 
 def _tiny(scope: Scope, rng: Random) -> Json:
@@ -157,6 +156,7 @@ def _weighted(instance: Json, scope: Scope, rng: Random) -> Json:
             range(1, 4),
             range(10),
             (1, 1, 1, huge),
+            (1, huge),
             (1, huge // 2, huge - 1, huge),
             (0, 1, 2, *graphs.AWKWARD_NUMBERS),
         )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import combinations, product
 
+from certify._fuzz import edits
 from certify._problems import PROBLEMS
 from checkers.errors import InputError, show, suggestion
 from checkers.instance import takes_capacities
@@ -61,7 +62,7 @@ class Scope:
             instance["problem"] == self.problem
             and instance.get("disjoint", usual_disjoint(self.problem)) == self.disjoint
             and instance.get("directed", False) == self.directed
-            and len(self.allowed_edges(instance)) == len(instance["edges"])
+            and self.trimmed(instance)["edges"] == instance["edges"]
             and (capacities is not None) == self.capacities
             and (
                 self.max_capacity is None
@@ -70,15 +71,11 @@ class Scope:
             and variants_of(instance) <= set(self.variants)
         )
 
-    def allowed_edges(self, instance: Json) -> list[int]:
-        """The ids of the edges that remain without forbidden loops and second copies."""
-        allowed, seen = [], set()
-        for e, (u, v) in enumerate(instance["edges"]):
-            ends = (u, v) if self.directed or u < v else (v, u)
-            if (self.loops or u != v) and (self.parallels or ends not in seen):
-                allowed.append(e)
-            seen.add(ends)
-        return allowed
+    def trimmed(self, instance: Json) -> Json:
+        """The instance less the loops and parallel edges that this kind may not have."""
+        edges = enumerate(instance["edges"])
+        instance = edits.with_edges(instance, (e for e, (u, v) in edges if self.loops or u != v))
+        return instance if self.parallels else edits.without_parallels(instance)
 
     def shared_with(self, other: "Scope") -> "Scope | None":
         """The instances that are of both kinds, if they differ in no more than their limits."""

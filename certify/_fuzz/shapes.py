@@ -30,12 +30,23 @@ def _ring(rng: Random) -> Shape:
 
 def _clusters(rng: Random) -> Shape:
     """Groups held together by parallel edges, so that the least cut is not around a vertex."""
-    groups, share = rng.randint(2, 3), rng.choice((0.2, 0.5, 0.8))
-    n = rng.randint(2 * groups, 7)
+    groups, share = rng.choice((2, 2, 3)), rng.choice((0.2, 0.5, 0.8))
+    n = 2 * groups + rng.choice((0, 0, 1, 2))
     edges = []
     for u, v in combinations(range(n), 2):
-        copies = rng.randint(2, 5) if (u - v) % groups == 0 else rng.random() < share
+        copies = rng.randint(2, 7) if (u - v) % groups == 0 else rng.random() < share
         edges += [rng.sample((u, v), 2) for _ in range(copies)]
+    return n, edges
+
+
+def _hinged(rng: Random) -> Shape:
+    """Two cliques that meet only through vertices of low degree, which every least cut holds."""
+    hinges, size = rng.choice((1, 1, 2)), rng.randint(4, 6)
+    n, edges = 2 * size + hinges, []
+    for clique in (range(0, 2 * size, 2), range(1, 2 * size, 2)):
+        edges += [rng.sample(pair, 2) for pair in combinations(clique, 2)]
+        for hinge in range(2 * size, n):
+            edges += [rng.sample((hinge, v), 2) for v in rng.sample(clique, 2)]
     return n, edges
 
 
@@ -49,4 +60,16 @@ def _zigzag(rng: Random) -> Shape:
     return n, edges
 
 
-SHAPES = (_dense, _dense, _dense, _complete, _ring, _ring, _clusters, _clusters, _zigzag)
+SHAPES = (
+    _dense,
+    _dense,
+    _dense,
+    _complete,
+    _ring,
+    _ring,
+    _clusters,
+    _clusters,
+    _hinged,
+    _zigzag,
+    _zigzag,
+)

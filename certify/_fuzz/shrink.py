@@ -68,6 +68,16 @@ def _mergers(instance: Json) -> Iterator[Json | None]:
             yield edits.merged(instance, u, v)
 
 
+def _simple_contractions(instance: Json) -> Iterator[Json]:
+    """For solvers that take no parallel edges. A loop may have to make up for the lost degree."""
+    for u, v in instance["edges"]:
+        if smaller := edits.merged(instance, u, v):
+            yield edits.without_parallels(smaller)
+            if not instance.keys() & edits.WEIGHTS:
+                looped = [*smaller["edges"], [min(u, v)] * 2]
+                yield edits.without_parallels(smaller | {"edges": looped})
+
+
 def _fewer_ends(instance: Json) -> Iterator[Json]:
     for key in edits.ENDS:
         ends = instance.get(key)
@@ -114,6 +124,7 @@ _STEPS: tuple[Callable[[Json], Iterator[Json | None]], ...] = (
     _contractions,
     _fewer_ends,
     _mergers,
+    _simple_contractions,
     _smaller_numbers,
     _tidier,
 )

@@ -7,7 +7,6 @@ from certify._fuzz.search import DEFAULT_CASES, Search, search
 from certify._fuzz.solver import ask_here
 from certify._fuzz.zoo import connectivity, menger, paths, t_paths
 from certify._fuzz.zoo.parts import WrongSolver
-from certify._problems import PROBLEMS
 
 __all__ = ["ZOO", "WrongSolver", "cases_to_catch", "hunt"]
 
@@ -15,7 +14,7 @@ ZOO: dict[str, WrongSolver] = {
     name: value
     for module in (menger, paths, t_paths, connectivity)
     for name, value in ((key.replace("_", "-"), value) for key, value in vars(module).items())
-    if isinstance(value, WrongSolver) and value.problem in PROBLEMS
+    if isinstance(value, WrongSolver)
 }
 
 

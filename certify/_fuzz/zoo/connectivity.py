@@ -31,6 +31,18 @@ def one_source(instance: Json) -> Json:
     return {"value": min(most_paths(simple, 0, v) for v in range(1, instance["n"]))}
 
 
+@wrong(
+    "connectivity",
+    "Starts from a vertex of least degree, but skips the pairs of its neighbours.",
+    disjoint="vertex",
+)
+def least_degree_source(instance: Json) -> Json:
+    simple = instance | {"edges": distinct_edges(instance)}
+    degree = degrees(simple)
+    s = degree.index(min(degree))
+    return {"value": min(most_paths(simple, s, v) for v in range(instance["n"]) if v != s)}
+
+
 @wrong("connectivity", "Overwrites a parallel edge's capacity instead of adding.", capacities=True)
 def overwritten_capacity(instance: Json) -> Json:
     ends = (tuple(sorted(edge)) for edge in instance["edges"])
