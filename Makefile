@@ -17,7 +17,13 @@ lint: install .venv/dev
 	$(BIN)/lint-imports
 
 report: install
-	$(BIN)/certify verify --out reports/reference
+	$(BIN)/certify verify --zoo-seeds 5 --out reports/reference
+
+mutants: .venv/base
+	CERTIFY_COMPILE=0 $(PIP) install --editable '.[mutants]'
+	rm -rf mutants
+	$(BIN)/mutmut run
+	$(BIN)/python tests/checkers/survivors.py
 
 install: .venv/solvers
 

@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from checkers.errors import InputError
+from checkers.errors import InputError, suggestion
 from checkers.exact import INPUT_LIMIT, to_json, weight
 from checkers.instance import read_instance
 from checkers.model import Instance
@@ -72,6 +72,7 @@ def test_the_graph_is_a_read_only_copy():
     ("data", "message"),
     [
         ([], "an instance must be a JSON object, not []"),
+        ({**MENGER, "edges": [[0, 1, 2]]}, "edges[0] must be a pair of vertices, not [0, 1, 2]"),
         ({**MENGER, "Sorce": 0}, "unknown key 'Sorce'; did you mean 'source'?"),
         (without(MENGER, "problem"), "the instance lacks the key 'problem'"),
         (without(MENGER, "n"), "the instance lacks the key 'n'"),
@@ -168,6 +169,7 @@ def test_bad_input_names_its_cause(data, message):
         ("1E3", 1000),
         (".5", "1/2"),
         (Fraction(6, 3), 2),
+        (Fraction(7, 3), "7/3"),
         (-0.0, 0),
         (1e22, 10**22),
         ("1e1000", INPUT_LIMIT),
@@ -202,3 +204,15 @@ def test_what_is_not_a_weight(value, message):
     with pytest.raises(InputError) as caught:
         weight(value)
     assert str(caught.value) == message
+
+
+@pytest.mark.parametrize("denominator", [INPUT_LIMIT, INPUT_LIMIT - 1], ids=["even", "odd"])
+def test_a_common_denominator_may_reach_the_limit(denominator):
+    lengths = (1, Fraction(1, denominator))
+    assert read_instance({**MENGER, "lengths": lengths}).graph.lengths == lengths
+
+
+def test_only_the_first_fifty_letters_of_a_word_are_compared():
+    assert suggestion("a" * 22 + "b" * 99, ["a" * 22]) == f"did you mean {'a' * 22!r}?"
+    assert suggestion("a" * 21 + "b" * 99, ["a" * 21]) == f"expected one of: {'a' * 21}"
+    assert suggestion("b" * 29 + "a" * 22, ["a" * 22]) == f"expected one of: {'a' * 22}"

@@ -168,6 +168,7 @@ NO_CUT = "the witness lacks 'cut', which only reaching k excuses"
             "path 1 starts at vertex 1, which is not a source",
         ),
         (paths(EDGE, DIRECT, path([0, 1], [0])), "path 1 ends at vertex 1, which is not a target"),
+        (paths(EDGE, DIRECT, path([0], [])), "path 1 ends at vertex 0, which is not a target"),
         (
             paths(EDGE, DIRECT, path([0, 2], [0])),
             "path 1 steps from vertex 0 to 2, but edge 0 does not",
@@ -227,6 +228,10 @@ NO_CUT = "the witness lacks 'cut', which only reaching k excuses"
         (
             changed(SHORTEST, instance={"lengths": [10**30, 0, 0]}),
             "the claimed length is not that of the paths",
+        ),
+        (
+            changed(SHORTEST, instance={"lengths": [10**30 - 1, 0, 0]}),
+            f"the claimed length is not that of the paths: {10**30 - 1}",
         ),
         (changed(SHORTEST, potentials={"heights": [0]}), "heights has 1 entries instead of 3"),
         (
