@@ -89,10 +89,12 @@ class AdjacencyOrdering:
             raise InputError("loose_ends needs an ordering built with disjoint='vertex'")
         asking, forests = Asking(self._graph), self._forests
         s = asking.vertex(source)
-        where = f"from {asking.quoted(s)} to the roots of its trees"
-        count = _at_most(k, forests.left_degree(int(forests.position[s])), where)
+        name, most = asking.quoted(s), forests.left_degree(int(forests.position[s]))
+        if most == 0:
+            raise InputError(f"{name} has no earlier neighbour; `certify.menger` finds any fan")
+        count = _at_most(k, most, f"from {name} to the roots of its trees")
         if count == 0:
-            raise InputError(f"a fan needs a path, but there is none {where}; try `menger`")
+            raise InputError("k must be at least 1, so that the fan has a root to end at")
         find = partial(loose_ends, forests, s, count)
         return self._checked(asking, s, roots(forests, s, count), count, "loose-ends", find)
 

@@ -1,0 +1,127 @@
+import json
+from itertools import combinations, permutations
+from math import log
+from random import Random
+
+import pytest
+
+import certify
+from certify._problems import PROBLEMS, applicable, compatible, graphs
+from certify._problems.connectivity import brute_force
+from checkers.instance import read_instance
+
+ROW = PROBLEMS["connectivity"]
+
+
+def results(instance):
+    return [certify.solve(instance, a.name) for a in applicable(read_instance(instance))]
+
+
+def assert_brute_force_agrees(n, edges, **question):
+    instance = {"problem": "connectivity", "n": n, "edges": edges, **question}
+    truth = brute_force.connectivity(read_instance(instance))
+    for result in results(instance):
+        assert result.at_least <= truth <= result.at_most, (instance, result.algorithm)
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_every_digraph_on_up_to_four_vertices(disjoint):
+    for n in (2, 3, 4):
+        for edges in graphs.every_graph(n, directed=True):
+            assert_brute_force_agrees(n, edges, directed=True, disjoint=disjoint)
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_every_graph_on_up_to_seven_vertices(disjoint):
+    """Up to isomorphism. With `approximate`, Henzinger's algorithm joins the exact ones."""
+    for n, edges in graphs.atlas(7):
+        if n >= 2:
+            assert_brute_force_agrees(n, edges, disjoint=disjoint, approximate=True)
+
+
+@pytest.mark.parametrize("family", ROW.families)
+def test_every_algorithm_agrees_with_the_oracle(family):
+    rng = Random(family)
+    for _ in range(25):
+        case = ROW.families[family](rng)
+        truth = ROW.oracle(read_instance(case.instance), 10)
+        assert case.answer in (None, truth)
+        for result in results(case.instance):
+            assert compatible(result.answer, truth)
+            assert result.answer == truth or result.algorithm == "henzinger"
+
+
+def test_the_known_answers(shared):
+    for line in (shared / "cases" / "connectivity.jsonl").read_text().splitlines():
+        case = json.loads(line)
+        for result in results(case["instance"]):
+            assert result.answer == case["answer"], case["instance"]["name"]
+
+
+def cliques(size, links):
+    halves = range(size), range(size, 2 * size)
+    edges = [edge for half in halves for edge in combinations(half, 2)]
+    return certify.Graph(2 * size, edges + [(v, size + v) for v in range(links)])
+
+
+@pytest.mark.parametrize(
+    ("links", "bounds"), [(0, (0, 0)), (2, (2, 2)), (4, (4, 4)), (5, (5, 8)), (8, (5, 8))]
+)
+def test_henzinger_is_exact_up_to_half_the_least_degree(links, bounds):
+    result = certify.connectivity(cliques(9, links), "vertex", approximate=True)
+    assert (result.algorithm, result.at_least, result.at_most) == ("henzinger", *bounds)
+    assert len(result.cut) == result.at_most
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_a_complete_graph_has_exact_bounds(disjoint):
+    for directed, pairs in ((False, combinations), (True, permutations)):
+        result = certify.connectivity(
+            certify.Graph(6, pairs(range(6), 2), directed), disjoint, True
+        )
+        assert result.answer == {"at_least": 5, "at_most": 5}
+
+
+def stored_edges(result):
+    witness = result.certificate["witness"]
+    proofs = [witness[key] for key in ("fans", "reverse_fans") if key in witness]
+    return sum(len(fan) for proof in proofs for fan in proof["each"] + proof.get("pairs", []))
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_witnesses_stay_small_on_long_graphs(disjoint):
+    n = 1200  # deeper than Python's stack
+    path, cycle = graphs.chain(range(n)), graphs.chain([*range(n), 0])
+    assert stored_edges(certify.connectivity(certify.Graph(n, path), disjoint)) == n - 1
+    one_way = certify.connectivity(certify.Graph(n, cycle, directed=True), disjoint)
+    assert (one_way.value, stored_edges(one_way)) == (1, 2 * (n - 1))
+    both_ways = certify.connectivity(certify.Graph(n, cycle), disjoint)
+    assert both_ways.value == 2
+    assert stored_edges(both_ways) < 1.2 * 2 * n * log(n)
+
+
+def test_the_certificate_is_the_same_in_every_run_and_build():
+    cycle = certify.Graph(8, graphs.chain([*range(8), 0]))
+    assert certify.connectivity(cycle).certificate["witness"]["fans"]["order"] == [
+        0,
+        1,
+        2,
+        5,
+        3,
+        4,
+        7,
+        6,
+    ]
+
+
+@pytest.mark.parametrize("seed", range(6))
+def test_fans_and_contractions_agree_beyond_the_oracle(seed):
+    rng = Random(seed)
+    edges = graphs.regular(40, 8, rng)
+    edges += [[u + 40, v + 40] for u, v in graphs.regular(40, 8, rng)]
+    edges += [[rng.randrange(40), rng.randrange(40, 80)] for _ in range(seed)]
+    capacities = [10**40 + rng.randrange(10**40) for _ in edges] if seed % 2 else None
+    g = certify.Graph(80, edges, capacities=capacities)
+    by_fans = certify.connectivity(g).value
+    assert by_fans == certify.connectivity(g, algorithm="nagamochi-ibaraki").value
+    assert by_fans <= sum((capacities or [1] * len(edges))[320:])
