@@ -120,6 +120,15 @@ def test_brute_force_notices_a_wrong_answer():
             agrees(read_instance(link), (wrong, None))
 
 
+def test_the_ordering_s_other_queries_match_the_pendant_pair():
+    agrees = ROWS[1].cross_checks["fans and sets of the ordering"]
+    prism = read_instance(ROWS[1].showcases["Mader's pendant pair"])
+    assert agrees(prism, ({"value": 3}, None))
+    assert not agrees(prism._replace(disjoint="edge"), ({"value": 3}, None))
+    with pytest.raises(Mismatch):
+        agrees(prism, ({"value": 4}, None))
+
+
 def test_real_networks_are_certified():
     folder = Path(pytest.importorskip("topohub").__file__).parent / "data" / "sndlib"
     files = sorted(folder.glob("*.json"))

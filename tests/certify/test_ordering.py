@@ -7,7 +7,7 @@ import networkx as nx
 import pytest
 
 import certify
-from certify._ordering import AdjacencyOrdering
+from certify import AdjacencyOrdering
 from certify._problems import graphs
 
 DIAMOND = certify.Graph(4, [(0, 1), (1, 2), (2, 3), (3, 0), (0, 2)])

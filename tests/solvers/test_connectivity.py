@@ -7,7 +7,7 @@ import pytest
 
 import certify
 from certify._problems import PROBLEMS, applicable, compatible, graphs
-from certify._problems.connectivity import brute_force
+from certify._problems.connectivity.cross_checks import least_cut
 from checkers.instance import read_instance
 
 ROW = PROBLEMS["connectivity"]
@@ -19,7 +19,7 @@ def results(instance):
 
 def assert_brute_force_agrees(n, edges, **question):
     instance = {"problem": "connectivity", "n": n, "edges": edges, **question}
-    truth = brute_force.connectivity(read_instance(instance))
+    truth = least_cut(read_instance(instance))
     for result in results(instance):
         assert result.at_least <= truth <= result.at_most, (instance, result.algorithm)
 

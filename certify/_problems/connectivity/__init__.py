@@ -3,7 +3,7 @@
 from array import array
 
 from certify._oracle import connectivity as oracle
-from certify._problems.connectivity import brute_force, forgeries, generators, words
+from certify._problems.connectivity import cross_checks, forgeries, generators, words
 from certify._problems.row import Algorithm, Problem
 from checkers import connectivity as connectivity_checker
 from checkers import pendant_pair as pair_checker
@@ -75,7 +75,7 @@ _CONNECTIVITY = Problem(
     forge=forgeries.forge,
     showcases=generators.SHOWCASES,
     large=generators.large,
-    cross_checks={"brute force": brute_force.agrees},
+    cross_checks={"brute force": cross_checks.brute_force},
 )
 
 _PENDANT_PAIR = Problem(
@@ -101,6 +101,7 @@ _PENDANT_PAIR = Problem(
     forge=forgeries.forge_pair,
     showcases=generators.PAIR_SHOWCASES,
     large=generators.large_pair,
+    cross_checks={"fans and sets of the ordering": cross_checks.fans_and_sets},
     pinned=_between_the_pair,
 )
 
