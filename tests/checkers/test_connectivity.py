@@ -38,6 +38,11 @@ def test_merges_may_stand_for_fans():
     )
 
 
+def test_the_merges_must_prove_the_lower_bound():
+    witness = {"cut": {"side": [1]}, "merges": [{**MERGE, "amounts": [0]}]}
+    assert verdict(LINK, 1, witness) == "rejected: merge 0 sends 0, less than 1"
+
+
 def test_zero_needs_only_a_cut():
     assert verdict(ARC, 0, {"cut": {"side": [1]}}) == (
         "the edge connectivity is 0: a cut of size 0 splits the graph"
@@ -129,6 +134,7 @@ def test_each_clause_of_an_edge_cut(cut, reason):
 def test_an_edge_cut_counts_capacity_in_one_direction():
     cut = {"cut": {"side": [0]}}
     assert verdict(ARC, 0, cut, capacities=["7/2"]) == "rejected: the cut has size 7/2, not 0"
+    assert verdict(PATH, 2, {**cut, "fans": 0}) == "rejected: the cut has size 1, not 2"
     assert verdict(ARC, -1, {"cut": {"side": [1]}, "fans": 0, "reverse_fans": 0}) == (
         "rejected: the cut has size 0, not -1"
     )

@@ -88,6 +88,19 @@ def test_an_edge_excuses_a_pair_once(extra):
     assert reason(SQUARE + extra, 2, {**BY_VERTICES, "pairs": []}, disjoint="vertex") is None
 
 
+def test_a_link_may_pass_the_head_but_only_once_and_may_not_stop_there():
+    edges = [[0, 1], [0, 2], [1, 3], [2, 3], [1, 4], [2, 4], [0, 3], [0, 4], [3, 4]]  # K5 less 1-2
+
+    def found(link):
+        proof = {"order": list(range(5)), "each": [[6, 2, 3], [7, 4, 5]], "pairs": [link]}
+        return reason(edges, 3, proof, disjoint="vertex")
+
+    what = "fans: the link from vertex 2 to 1"
+    assert found([1, 0, 3, 2, 5, 4]) is None
+    assert found([1, 0, 3, 6, 0, 5, 4]) == f"{what} uses a vertex twice"
+    assert found([1, 0, 3, 2, 5, 4, 1]) == f"{what} leaves its last path unfinished"
+
+
 def test_a_link_ends_only_at_its_own_partner():
     edges = [[u, v] for u in range(3) for v in range(3, 6)]  # K(3, 3): edge 3u + v - 3
     links = [[3, 0, 4, 1, 5, 2], [6, 0, 7, 1, 8, 2], [6, 3, 7, 4, 8, 5]]
@@ -125,15 +138,9 @@ def test_an_arc_excuses_its_own_direction_only():
     assert reason(arcs[:-1], 2, forwards, backwards, disjoint="vertex") == (
         "reverse_fans.pairs has 0 entries instead of 1"
     )
-    assert (
-        reason(
-            arcs,
-            2,
-            forwards,
-            {**backwards, "order": [0, 2, 1], "each": [[5, 1]]},
-            disjoint="vertex",
-        )
-        == "fans and reverse_fans have different heads"
+    other_head = {**backwards, "order": [0, 2, 1], "each": [[5, 1]]}
+    assert reason(arcs, 2, forwards, other_head, disjoint="vertex") == (
+        "fans and reverse_fans have different heads"
     )
 
 

@@ -7,6 +7,7 @@ from checkers.errors import Rejected
 EDGES = [[0, 1], [1, 2], [2, 0], [1, 0], [0, 0], [1, 3]]
 DIRECT = {"vertices": [0, 1], "edges": [0]}
 PARALLEL = {"vertices": [0, 1], "edges": [3]}
+BACK = {"vertices": [1, 0], "edges": [0]}
 AROUND = {"vertices": [0, 2, 1], "edges": [2, 1]}
 
 
@@ -51,6 +52,8 @@ def test_either_vertex_may_have_the_smaller_degree():
         ({"pair": (0, 5)}, "the pair holds 5, which is not an id from 0 to 4"),
         ({"pair": (2, 1)}, "path 0 does not run from vertex 2 to vertex 1"),
         ({"pair": (0, 2)}, "path 0 does not run from vertex 0 to vertex 2"),
+        ({"paths": [BACK, AROUND]}, "path 0 does not run from vertex 0 to vertex 1"),
+        ({"value": 1}, "the value is 1, but the number of paths is 2"),
         ({"paths": [DIRECT], "value": 2}, "the value is 2, but the number of paths is 1"),
         ({"paths": [DIRECT]}, "the value is 1, but the smaller degree of the pair is 2"),
         ({"paths": [AROUND] * 2, "disjoint": "edge"}, "path 1 shares edge 1 with another"),
@@ -64,6 +67,14 @@ def test_either_vertex_may_have_the_smaller_degree():
 )
 def test_each_clause(change, reason):
     assert verdict(**{"paths": [DIRECT, AROUND], **change}) == f"rejected: {reason}"
+
+
+def test_the_answer_and_the_witness_have_their_keys():
+    instance = {"problem": "pendant-pair", "n": 2, "edges": []}
+    with pytest.raises(Rejected, match="the answer lacks 'value'"):
+        check({"format": 1, "instance": instance, "answer": {}, "witness": {}})
+    with pytest.raises(Rejected, match="the witness lacks 'pair'"):
+        check({"format": 1, "instance": instance, "answer": {"value": 0}, "witness": {}})
 
 
 def test_vertex_disjoint_paths_share_no_inner_vertex():

@@ -102,16 +102,8 @@ def test_witnesses_stay_small_on_long_graphs(disjoint):
 
 def test_the_certificate_is_the_same_in_every_run_and_build():
     cycle = certify.Graph(8, graphs.chain([*range(8), 0]))
-    assert certify.connectivity(cycle).certificate["witness"]["fans"]["order"] == [
-        0,
-        1,
-        2,
-        5,
-        3,
-        4,
-        7,
-        6,
-    ]
+    fans = certify.connectivity(cycle).certificate["witness"]["fans"]
+    assert fans["order"] == [0, 1, 2, 5, 3, 4, 7, 6]
 
 
 @pytest.mark.parametrize("seed", range(6))
