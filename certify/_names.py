@@ -15,8 +15,9 @@ from checkers.errors import InputError, show
 # Answers use the style in which the question named its vertices.
 Style = Literal["id", "id as text", "label"]
 
+MOST_ID_DIGITS = 30  # a longer id in a file stays text
 _MOST_COMPARED = 50_000  # names, in the search for one like a misspelt name
-_INTEGER = re.compile(r"0|-?[1-9][0-9]{0,29}")
+_INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{MOST_ID_DIGITS}}}")
 
 
 class Names:
@@ -103,7 +104,7 @@ class Names:
             return {}
 
     def _identified_by_text(self, text: str) -> dict[int, Style]:
-        found = self._identified(text) or self._identified(integer(text))
+        found = self._identified(text) or self._identified(_integer(text))
         if not found and text.startswith("(") and text in self._by_tuple_text:
             return {self._by_tuple_text[text]: "id as text"}
         return dict.fromkeys(found, "id as text")
@@ -116,7 +117,7 @@ class Names:
         return {self._by_label[name]: "label"} if name in self._by_label else {}
 
     def _labelled_by_text(self, text: str) -> dict[int, Style]:
-        return self._labelled(text) or self._labelled(integer(text))
+        return self._labelled(text) or self._labelled(_integer(text))
 
     def _in_full(self, v: int) -> str:
         label = "" if self.labels is None else f" ({printable(self.labels[v])})"
@@ -175,6 +176,6 @@ def _for_json(name: Any) -> str | int:
     return int(name) if is_integer else str(name)
 
 
-def integer(text: str) -> int | str:
+def _integer(text: str) -> int | str:
     """The integer that `text` spells in the usual way, or else the text."""
     return int(text) if _INTEGER.fullmatch(text) else text

@@ -29,7 +29,8 @@ def check(file: str, graph: str | None, **reading: Any) -> int:
         return check_file(file)
     if file == graph == "-":
         raise click.UsageError("only one of the two files can be standard input")
-    return check_file(file, _checker_for(list(load(graph, **reading)), printable(graph)))
+    name = "standard input" if graph == "-" else graph
+    return check_file(file, _checker_for(list(load(graph, **reading)), printable(name)))
 
 
 def _checker_for(graphs: list[Graph], file: str) -> Callable[[Any], str]:

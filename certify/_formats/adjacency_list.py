@@ -20,7 +20,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     draft = Draft(source, "an adjacency list")
     draft.if_mirrored = "ask"
     sample = [row for _, row in cells.sample(source, SPACE, 10_000)]
-    rows = cells.split(source.lines(), SPACE, source)
+    rows = cells.split(source.batches(), SPACE, source)
     if _is_lgl(source):
         _lgl(draft)
     elif any(cells.is_dict(row[-1]) for row in sample) or all(row[1:] == ["0"] for row in sample):

@@ -22,7 +22,7 @@ _ZERO = re.compile(r"[+-]?0*[.,]?0*([eE][+-]?\d+)?")  # a blank cell too
 def read(source: Source, options: Options) -> Iterator[Draft]:
     """The one matrix in the file."""
     delimiter = options.delimiter or _delimiter(source)
-    rows = cells.split(source.lines(), delimiter, source)
+    rows = cells.split(source.batches(), delimiter, source)
     start = list(islice(rows, 3))
     if not start:
         return

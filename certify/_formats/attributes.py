@@ -1,19 +1,22 @@
 """What a file says about its edges, packed until someone names a column."""
 
 import marshal
+import re
 from array import array
 from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
+from fractions import Fraction
+from itertools import chain
 from typing import Any
 
 from certify._formats import numerals
 from checkers.errors import InputError, show
-from checkers.exact import INPUT_DIGITS, INPUT_LIMIT, Number, common_denominator, weight
+from checkers.exact import INPUT_DIGITS, INPUT_LIMIT, Number, common_denominator, simplest, weight
 
 # A format's one nameless number per edge is stored as "weight", and answers to all of these.
 WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "weight")
 
-_BATCH = 4096
+_DECIMAL = re.compile(r"([0-9]{1,20})\.([0-9]{1,20})")
 
 
 class Attributes:
@@ -32,14 +35,14 @@ class Attributes:
         self.twins: Sequence[int] | None = None
         self._amended: dict[int, dict[str, Any]] = {}
         self._packed: list[bytes] = []
-        self._open: list[dict[str, Any] | None] = []
+        self.latest: list[dict[str, Any] | None] = []  # the records that are not yet packed
 
-    def add(self, line: int, record: dict[str, Any] | None) -> None:
-        """Keep the next edge's attributes."""
-        self.lines.append(line)
-        self._open.append(record)
-        if len(self._open) == _BATCH:
-            self.pack()
+    def add_columns(self, lines: Sequence[int], columns: dict[str, Sequence[str]]) -> None:
+        """Keep the attributes of many edges at once."""
+        self.pack()
+        self.lines.extend(lines)
+        self.names.update(dict.fromkeys(columns))
+        self._packed.append(marshal.dumps((len(lines), columns)))
 
     def amend(self, record: int, more: dict[str, Any]) -> None:
         """Add to an earlier edge's attributes."""
@@ -49,11 +52,9 @@ class Attributes:
 
     def pack(self) -> None:
         """Squeeze the latest records into bytes, a tenth of the size of their objects."""
-        for record in filter(None, self._open):
-            if not record.keys() <= self.names.keys():
-                self.names.update(dict.fromkeys(record))
-        self._packed.append(marshal.dumps(self._open))
-        self._open = []
+        self.names.update(dict.fromkeys(chain.from_iterable(filter(None, self.latest))))
+        self._packed.append(marshal.dumps(self.latest))
+        self.latest.clear()
 
     def resolve(self, name: str) -> str:
         """The column that a user means."""
@@ -75,17 +76,29 @@ class Attributes:
             numbers = [numbers[i] for i in self.records]
         return within_limits(numbers, f"{self.file}: {show(key)}")
 
-    def _numbers(self, key: str) -> list[Number]:
-        default, style = self.defaults.get(key), self.decimal
-        values: list[Any] = [
-            record.get(key, default) if record else default
-            for batch in self._packed
-            for record in marshal.loads(batch)
-        ]
+    def _values(self, key: str) -> list[Any]:
+        default = self.defaults.get(key)
+        values: list[Any] = []
+        for batch in map(marshal.loads, self._packed):
+            if isinstance(batch, tuple):
+                values += batch[1].get(key) or [default] * batch[0]
+            else:
+                values += [record.get(key, default) if record else default for record in batch]
         for i, more in self._amended.items():
             values[i] = more.get(key, values[i])
-        if style is None:
-            style = numerals.style_of(value for value in values if isinstance(value, str))
+        return values
+
+    def _style(self, values: list[Any]) -> tuple[str | None, bool]:
+        """A column's decimal mark, if known, and whether 1.234 is in doubt without it."""
+        style = self.decimal or numerals.style_of(values)
+        if style or not any(isinstance(v, str) and ("." in v or "," in v) for v in values):
+            return style, False
+        has_commas = any(numerals.style_of(self._values(key)) == "comma" for key in self.names)
+        return None, has_commas or self.points_may_group
+
+    def _numbers(self, key: str) -> list[Number]:
+        values = self._values(key)
+        style = self._style(values)
         known: dict[str, Number] = {}
         for i, value in enumerate(values):
             try:
@@ -103,11 +116,13 @@ class Attributes:
                 raise self._error(i, key, error) from None
         return values
 
-    def _number(self, value: object, style: str | None) -> Number:
+    def _number(self, value: object, style: tuple[str | None, bool]) -> Number:
         if value is None or value == "":
             raise InputError("this edge has no value")
-        if isinstance(value, str) and style != "plain":
-            value = numerals.plain(value, style, self.points_may_group)
+        if isinstance(value, str) and style[0] != "plain":
+            value = numerals.plain(value, *style)
+        if isinstance(value, str) and (found := _DECIMAL.fullmatch(value)):  # the usual case
+            return simplest(Fraction(int(found[1] + found[2]), 10 ** len(found[2])))
         return weight(value)
 
     def _error(self, record: int, key: str, message: object) -> InputError:

@@ -17,7 +17,7 @@ _OPENINGS = {  # what a file of each format begins with, in any letter case
     "dimacs": r"(?:\s++|[c#%].*+)*+(p[ \t]+[a-z]+([ \t]+\S+){2,3}[ \t]*(\n|$)|(e \d+ \d+\n){3})",
     "dot": rf"{_DOT_GAP}(strict\s+)?(di)?graph\b{_DOT_GAP}{_DOT_NAME}?{_DOT_GAP}\{{(?![']|}}\n.)",
     "gml": r'(?:\s++|#.*+|(?!graph\b)\w++\s+(?:"[^"]*+"|[\d.]++))*+graph\s*\[',
-    "json": r'\s*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
+    "json": r'(?:\s++|//.*+|```.*+)*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
 }
 _XML_ROOT = re.compile(r"(?s)(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?>)*+<([\w.:-]+)")
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import chain, pairwise
 
-from certify._formats.draft import MOST_EDGES, Draft
+from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
 from certify._formats.vertices import describe
@@ -41,6 +41,10 @@ class _Tokens:
         self._all = chain(source.tokens(_TOKEN, comments=("#", "//", "/*")), [(0, "")])
         self.line, self.next = next(self._all)
 
+    def step(self) -> None:
+        """Pass the next token."""
+        self.line, self.next = next(self._all)
+
     def skip(self, word: str) -> bool:
         """Pass a mark or a keyword, if it is next."""
         if self.next != word and self.next.lower() != word:
@@ -55,6 +59,10 @@ class _Tokens:
 
     def name(self) -> str:
         """A word, a numeral, an HTML string, or quoted strings joined by +."""
+        word = self.next
+        if word.isalnum() and word.lower() not in _KEYWORDS:  # the usual case
+            self.line, self.next = next(self._all)
+            return word
         parts = []
         while self.next[:1] in ('"', "<") and self.next[1:]:
             text = self.next[1:-1]
@@ -62,7 +70,6 @@ class _Tokens:
             self.line, self.next = next(self._all)
             if not self.skip("+"):
                 return "".join(parts)
-        word = self.next
         if parts or not _IS_WORD(word) or word.lower() in _KEYWORDS:
             raise self.expected("a name")
         self.line, self.next = next(self._all)
@@ -72,12 +79,13 @@ class _Tokens:
         """Any number of lists in square brackets."""
         found = {}
         while self.next == "[":
-            self.skip("[")
-            while not self.skip("]"):
+            self.step()
+            while self.next != "]":
                 key = self.name()
                 found[key] = self.name() if self.skip("=") else "true"
                 if self.next in (",", ";"):
-                    self.skip(self.next)
+                    self.step()
+            self.step()
         return found
 
     def expected(self, what: str) -> InputError:
@@ -113,16 +121,16 @@ class _Graph:
         tokens.require("{")
         while (word := tokens.next.lower()) != "}":
             if word == ";":
-                tokens.skip(word)
+                tokens.step()
             elif word in ("graph", "node", "edge"):
-                tokens.skip(word)
+                tokens.step()
                 if tokens.next != "[":
                     raise tokens.expected("'['")
                 attributes = tokens.attributes()
                 defaults |= attributes if word == "edge" else {}
             else:
                 self._statement(defaults, members, depth)
-        tokens.skip("}")
+        tokens.step()
 
     def _statement(self, defaults: dict[str, str], members: Vertices | None, depth: int) -> None:
         tokens, line = self.tokens, self.tokens.line
@@ -136,8 +144,8 @@ class _Graph:
             for end in ends:
                 members |= end
         for tails, heads in pairwise(ends):
-            if self.draft.m + len(tails) * len(heads) > MOST_EDGES:
-                raise self.draft.too_many_edges(line)
+            if (more := len(tails) * len(heads)) > 1:
+                self.draft.make_room(more, line)
             for u in tails:
                 for v in heads:
                     self._edge(u, v, line, defaults, attributes)
@@ -158,16 +166,16 @@ class _Graph:
         while True:
             name = tokens.name()
             if tokens.next == "=":
-                tokens.skip("=")
+                tokens.step()
                 tokens.name()
                 return found
             found[self.draft.index[name]] = None
             while tokens.next == ":":  # a port
-                tokens.skip(":")
+                tokens.step()
                 tokens.name()
             if tokens.next != ",":
                 return found
-            tokens.skip(",")
+            tokens.step()
 
     def _edge(
         self, u: int, v: int, line: int, defaults: dict[str, str], attributes: dict[str, str]

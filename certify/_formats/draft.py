@@ -1,17 +1,18 @@
 """A graph as its file lists it. Every reader fills one in, and `finish` makes it a `Graph`."""
 
 from array import array
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
 from certify._formats.attributes import Attributes
 from certify._formats.source import Source
 from certify._formats.vertices import Numbering, Point, Positions, describe
-from checkers.errors import InputError, show
+from checkers.errors import show
 from checkers.model import SPARE_VERTICES
 
 MOST_EDGES = 50_000_000
 MOST_VERTICES = 2 * MOST_EDGES
+BATCH = 512  # edges that are handled together
 
 
 class Draft:
@@ -48,9 +49,21 @@ class Draft:
         """Add an edge between two vertices."""
         self.tail.append(u)
         self.head.append(v)
-        self.attributes.add(line, attributes)
-        if len(self.tail) > MOST_EDGES:
-            raise self.too_many_edges(line)
+        kept = self.attributes
+        kept.lines.append(line)
+        kept.latest.append(attributes)
+        if len(kept.latest) == BATCH:
+            kept.pack()
+            self.make_room(0, line)
+
+    def add_many(
+        self, ends: "array[int]", lines: Sequence[int], columns: dict[str, Sequence[str]]
+    ) -> None:
+        """Add an edge for each two vertices in turn."""
+        self.make_room(len(lines), lines[0])
+        self.tail += ends[0::2]
+        self.head += ends[1::2]
+        self.attributes.add_columns(lines, columns)
 
     def add_numbered(self, row: list[str], line: int, least: int = 2, most: int = 3) -> None:
         """Add an edge from a row of two numbered vertices and perhaps a weight."""
@@ -65,9 +78,10 @@ class Draft:
         if directed != self.directed:
             self.contrary.append(len(self.tail) - 1)
 
-    def too_many_edges(self, line: int) -> InputError:
-        """An error for a graph beyond `MOST_EDGES`."""
-        return self.source.error(line, f"the graph is beyond the limit of {MOST_EDGES:,} edges")
+    def make_room(self, more: int, line: int) -> None:
+        """Refuse if `more` edges would take the graph beyond `MOST_EDGES`."""
+        if self.m + more > MOST_EDGES:
+            raise self.source.error(line, f"the graph is beyond the limit of {MOST_EDGES:,} edges")
 
     def declare(self, name: Hashable, line: int, attributes: Mapping[str, Any]) -> int:
         """Add a named vertex. From now on, an edge's ends must be declared, sooner or later."""

@@ -86,8 +86,8 @@ def _look_alikes(names: Sequence[Any]) -> list[str]:
     """A warning, if two names may be one vertex typed in two ways."""
     seen: dict[str, object] = {}
     for name in names[:100_000]:
-        text = " ".join(unicodedata.normalize("NFKC", str(name)).casefold().split())
-        other = seen.setdefault(text.removesuffix(".0").lstrip("0"), name)
+        text = unicodedata.normalize("NFKC", str(name)).casefold().removesuffix(".0")
+        other = seen.setdefault("".join(text.split()).lstrip("0").rstrip(".,;"), name)
         if other != name:
             return [f"{show(other)} and {show(name)} are different vertices"]
     return []

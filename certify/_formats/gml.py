@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from html.entities import html5
+from itertools import chain
 from typing import Any
 
 from certify._formats.draft import Draft
@@ -10,7 +11,11 @@ from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
 from checkers.errors import show
 
-_TOKEN = re.compile(r'[^\s"#\[\]]+|[\[\]\n]|"[^"]*"?|#.*')
+_WORD = r'[^\s"#\[\]]++'
+_PAIR = re.compile(rf'([A-Za-z]\w*+)\s++(?:({_WORD})|"([^"&]*+)")')
+# A short list of plain pairs, as most nodes and edges are, is one token: that is much quicker.
+_FLAT_LIST = rf'\[(?:\s*+[A-Za-z]\w*+\s++(?:{_WORD}|"[^"&]*+")){{1,99}}+\s*+\]'
+_TOKEN = re.compile(rf'{_WORD}|{_FLAT_LIST}|[\[\]\n]|"[^"]*"?|#.*')
 _ENTITY = re.compile(r"&(?:#(\d{1,7})|#[xX]([0-9a-fA-F]{1,6})|(\w+));")
 
 Tokens = Iterator[tuple[int, str]]
@@ -21,10 +26,11 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     tokens = source.tokens(_TOKEN, comments=("#",))
     for line, key in tokens:
         value = _first_of_value(source, tokens, key, line)
-        if value == "[" and key.lower() == "graph":
-            yield _graph(source, tokens)
-        elif value == "[":
-            _list(source, tokens, 1)
+        if value[0] == "[" and key.lower() == "graph":
+            inner = ((line, token) for token in _TOKEN.findall(value, 1) if token != "\n")
+            yield _graph(source, chain(inner, tokens))
+        elif value[0] == "[":
+            _list(source, value, tokens, 1)
 
 
 def unescaped(text: str) -> str:
@@ -50,7 +56,7 @@ def _graph(source: Source, tokens: Tokens) -> Draft:
             draft.drop_boxes(groups)
             return draft
         value, kind = _first_of_value(source, tokens, key, line), key.lower()
-        item = _list(source, tokens, 2) if value == "[" else {}
+        item = _list(source, value, tokens, 2) if value[0] == "[" else {}
         if kind == "edge":
             u = draft.index[_id(source, item, "source", line)]
             v = draft.index[_id(source, item, "target", line)]
@@ -66,26 +72,33 @@ def _graph(source: Source, tokens: Tokens) -> Draft:
     raise source.cut_off("inside the graph")
 
 
-def _list(source: Source, tokens: Tokens, depth: int) -> dict[str, Any]:
-    """The rest of a list, whose bracket is open. A repeated key gets a Python list of values."""
-    found: dict[str, Any] = {}
+def _list(source: Source, start: str, tokens: Tokens, depth: int) -> dict[str, Any]:
+    """The list that begins with the token `start`."""
+    if start != "[":
+        return _gathered([(key, word or text) for key, word, text in _PAIR.findall(start)])
+    pairs: list[tuple[str, Any]] = []
     for line, key in tokens:
         if key == "]":
-            return found
-        value: Any = _first_of_value(source, tokens, key, line)
-        if value == "[":
-            if depth >= MOST_NESTING:
-                raise source.too_deep(line)
-            value = _list(source, tokens, depth + 1)
-        elif value[0] == '"':
-            value = unescaped(value[1:-1])
-        if key not in found:
-            found[key] = value
-        elif isinstance(found[key], list):
-            found[key].append(value)
+            return _gathered(pairs)
+        value = _first_of_value(source, tokens, key, line)
+        if value[0] != "[":
+            pairs.append((key, unescaped(value[1:-1]) if value[0] == '"' else value))
+        elif depth < MOST_NESTING:
+            pairs.append((key, _list(source, value, tokens, depth + 1)))
         else:
-            found[key] = [found[key], value]
+            raise source.too_deep(line)
     raise source.cut_off("inside a list")
+
+
+def _gathered(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """A repeated key gets a Python list of its values."""
+    found = dict(pairs)
+    if len(found) == len(pairs):
+        return found
+    values: dict[str, list[Any]] = {key: [] for key in found}
+    for key, value in pairs:
+        values[key].append(value)
+    return {key: each if len(each) > 1 else each[0] for key, each in values.items()}
 
 
 def _first_of_value(source: Source, tokens: Tokens, key: str, line: int) -> str:

@@ -12,6 +12,7 @@ from checkers.errors import show
 
 _IS_ARC = {"true": True, "1": True, "directed": True}
 _IS_ARC |= {"false": False, "0": False, "undirected": False}
+_YED_LABELS = ("NodeLabel", "EdgeLabel")
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
@@ -46,7 +47,9 @@ class _Reader(XmlReader):
             self.vertices.append(self.draft.declare(name, self.parser.CurrentLineNumber, {}))
             self.items.append(dict(self.defaults["node"]))
         elif "data" in self.path or "default" in self.path:
-            if tag == "Geometry" and self.items:
+            if parent in _YED_LABELS:  # the text comes first, then how to place it
+                self._take_label()
+            elif tag == "Geometry" and self.items:
                 self.items[-1]["graphics"] = attributes
             elif tag in ("graph", "node", "edge"):
                 raise self.error(f"<{tag}> is inside <data>")
@@ -62,20 +65,20 @@ class _Reader(XmlReader):
     def end(self, tag: str) -> None:
         if tag == "data":
             if self.path and self.path[-1] in ("node", "edge"):
-                key = self.required(tag, self.key, "key")
+                key = self.key.get("key") or self.required(tag, self.key, "key")
                 if text := "".join(self.text).strip():
                     self.items[-1][self.names.get(key, key)] = text
         elif tag == "edge":
             u, v, is_arc, line = self.ends.pop()
             self.draft.add(u, v, line, self.items.pop())
-            self.draft.direct_last(is_arc)
+            if is_arc != self.draft.directed:
+                self.draft.direct_last(is_arc)
         elif tag == "node":
             v = self.vertices.pop()
             if data := self.items.pop():
                 self.draft.mark(v, *describe(data))
-        elif tag in ("NodeLabel", "EdgeLabel") and self.items:
-            if text := "".join(self.text).strip():
-                self.items[-1].setdefault("label", text)
+        elif tag in _YED_LABELS:
+            self._take_label()
         elif tag == "default" and self.path[-1:] == ["key"] and "data" not in self.path:
             for kind, defaults in self.defaults.items():
                 if self.key.get("for", "all") in (kind, "all"):
@@ -86,10 +89,14 @@ class _Reader(XmlReader):
                 self._end_graph()
         self.text.clear()
 
+    def _take_label(self) -> None:
+        if self.items and (text := "".join(self.text).strip()):
+            self.items[-1].setdefault("label", text)
+
     def _start_edge(self, attributes: dict[str, str]) -> None:
         index = self.draft.index
-        u = index[self.required("edge", attributes, "source")]
-        v = index[self.required("edge", attributes, "target")]
+        u = index[attributes.get("source") or self.required("edge", attributes, "source")]
+        v = index[attributes.get("target") or self.required("edge", attributes, "target")]
         is_arc = self.directed[-1]
         if "directed" in attributes:
             is_arc = self._is_arc(attributes["directed"])

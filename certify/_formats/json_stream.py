@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterator
+from itertools import accumulate, islice
 from typing import Any
 
 from certify._formats.source import MOST_IN_ONE_PIECE, MOST_NESTING, Source
@@ -11,6 +12,8 @@ from checkers.errors import InputError, show
 _NOT_BLANK = re.compile(r"\S")
 _COMMA = re.compile(r"\s*,\s*(?=\S)")
 _STRINGS_AND_BRACKETS = re.compile(r'"(?:[^"\\]++|\\.)*+"|[][{}]')
+_OBJECTS = re.compile(r"\{[^][{}]*+\}(?:\s*+,\s*+\{[^][{}]*+\})*+")
+_RUN = 2**15  # characters
 _SLACK = 16  # a failure this near the window's end may be the window's fault
 
 
@@ -51,8 +54,28 @@ class JsonStream:
 
     def values(self) -> Iterator[tuple[int, Any]]:
         """Each item of a list, with its line."""
+        may_be_flat = True
         for _ in self.items():
+            if may_be_flat and (found := _OBJECTS.match(self._text, self._at, self._at + _RUN)):
+                if run := self._flat_objects(found.end()):
+                    yield from run
+                    continue
+                may_be_flat = False
             yield self.line(), self._value_here()
+
+    def _flat_objects(self, end: int) -> list[tuple[int, Any]]:
+        """Decode a run of objects at once, which is quick, if each has just its own braces."""
+        text = self._text[self._at : end]
+        try:
+            run, length = self._decode(f"[{text}]")
+        except ValueError:
+            return []
+        before = text.split("{")[:-1]
+        if len(run) != len(before) or length != len(text) + 2:
+            return []
+        lines = accumulate((part.count("\n") for part in before), initial=self.line())
+        self._at = end
+        return list(zip(islice(lines, 1, None), run, strict=True))
 
     def keys(self) -> Iterator[str]:
         """Each key of an object. The caller reads its value."""
@@ -72,6 +95,8 @@ class JsonStream:
                 yield
             if self.peek() != closing:
                 self._take(",")
+                if self.peek() == closing:
+                    raise self._expected("more after the comma")
         self._take(closing)
 
     def _value_here(self) -> Any:

@@ -30,14 +30,16 @@ def is_number(text: str) -> bool:
     return text.isdecimal() or bool(styles(text))
 
 
-def style_of(texts: Iterable[str]) -> str | None:
+def style_of(values: Iterable[object]) -> str | None:
     """The style of the first number that fits only one."""
-    fitting = (styles(text) for text in texts if not text.isdecimal())
+    fitting = (styles(text) for text in values if isinstance(text, str) and not text.isdecimal())
     return next((found[0] for found in fitting if len(found) == 1), None)
 
 
 def plain(text: str, style: str | None, points_may_group: bool) -> str:
     """A number as Python writes it. Without a style, 1,234 is refused, and perhaps 1.234."""
+    if style == "point" and text.replace(".", "", 1).isdecimal():
+        return text
     fitting = styles(text)
     if not fitting:
         return text

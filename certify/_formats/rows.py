@@ -5,7 +5,11 @@ import csv
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import partial
+from itertools import chain
+from operator import itemgetter
 from typing import Any
+from unicodedata import normalize
 
 from certify._formats.options import SPACE
 from certify._formats.source import Row, Source
@@ -16,22 +20,27 @@ _CELL = re.compile(
     r"""(?P<comment>\#(?:\s.*|$))|\{(?:['"0-9].*)?\}(?=\s*(?:\#.*)?$)"""
     r"""|"(?P<quoted>(?:[^"]|"")*+)"(?!\S)|\((?:[^()]|\([^()]*+\))*+\)(?!\S)|[^ \t]+"""
 )
-_NEEDS_CARE = re.compile(r"""["(#]|\{['"0-9]|[^\t -~]""")
+_NEEDS_CARE = re.compile(r"""[^\t !$&')-z|~]""")  # beyond ASCII, or one of "#%({}
 _SIMPLE_ITEM = re.compile(r"""'([^'\\]*)': (?:([-+.\w]+)|'([^'\\]*)')(?:, (?=')|$)""")
 _NUMPY_SCALAR = re.compile(r"\bnp\.\w+\(([^()]*)\)")
 
 
-def split(lines: Iterable[str], delimiter: str, source: Source) -> Iterator[Row]:
-    """The rows that are not empty. In a delimited table, comments are left to the caller."""
+def split(batches: Iterable[list[str]], delimiter: str, source: Source) -> Iterator[Row]:
+    """The rows that are not empty, from batches of lines. Accents are composed.
+
+    In a delimited table, a comment without a blank after its mark is left to the caller.
+    """
+    batches = map(_composed, batches)
     if delimiter == SPACE:
-        return _between_blanks(lines)
-    return _delimited(lines, delimiter, source)
+        return chain.from_iterable(_between_blanks(batches))
+    return _delimited(chain.from_iterable(batches), delimiter, source)
 
 
 def words(line: str) -> list[str]:
     """The cells of a line that has blanks between them."""
-    if not _NEEDS_CARE.search(line):
-        return line.split()
+    start, brace, rest = line.rstrip().partition(" {")
+    if not _NEEDS_CARE.search(start) and (not brace or is_dict("{" + rest)):  # the usual cases
+        return [*start.split(), "{" + rest] if brace else start.split()
     return [
         found[0] if found["quoted"] is None else found["quoted"].replace('""', '"')
         for found in _CELL.finditer(line.strip())
@@ -51,7 +60,7 @@ def read_dict(cell: str, line: int, source: Source) -> dict[str, Any] | None:
     found, at, end = {}, 1, len(cell) - 1
     while item := _SIMPLE_ITEM.match(cell, at, end):
         found[item[1]], at = item[2] or item[3], item.end()
-    if at == end:
+    if at == end and cell[end] == "}":
         return found
     with suppress(ValueError, SyntaxError, RecursionError, MemoryError):
         text = _NUMPY_SCALAR.sub(r"\1", cell)
@@ -70,47 +79,54 @@ def _text(text: str, node: ast.expr) -> str:
     return text.encode()[node.col_offset : node.end_col_offset].decode(errors="replace")
 
 
-def _between_blanks(lines: Iterable[str]) -> Iterator[Row]:
-    for number, line in enumerate(lines, 1):
-        cells = words(line)
-        if cells and (cells[0][:1] not in "#%" or line.lstrip()[0] == '"'):
-            yield number, cells
+def _composed(lines: list[str]) -> list[str]:
+    return lines if all(map(str.isascii, lines)) else [normalize("NFC", text) for text in lines]
+
+
+def _between_blanks(batches: Iterable[list[str]]) -> Iterator[Iterable[Row]]:
+    first = 1
+    for lines in batches:
+        if _NEEDS_CARE.search(" ".join(lines)):
+            rows = (words(text) if text.lstrip()[:1] not in "#%" else [] for text in lines)
+            yield filter(itemgetter(1), enumerate(rows, first))
+        else:
+            yield filter(itemgetter(1), enumerate(map(str.split, lines), first))
+        first += len(lines)
 
 
 def _delimited(lines: Iterable[str], delimiter: str, source: Source) -> Iterator[Row]:
     """Only a line with a quote needs the csv module, which takes more lines if a cell goes on."""
     numbered = enumerate(lines, 1)
+    taken: list[str] = []  # the lines of the current row, once the csv module has asked for them
+
+    def next_line() -> str:
+        text = next(numbered, (0, None))[1] if taken else line
+        if text is None:
+            raise csv.Error
+        taken.append(text + "\n")
+        return taken[-1]
+
+    reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
+    quoted = reader(iter(next_line, None))
     for number, line in numbered:
         if line.startswith(("# ", "% ")) and line[2:].lstrip()[:1] != delimiter:
             continue
-        if '"' in line:
-            cells = _quoted(line, numbered, delimiter, number, source)
-        else:
-            cells = line.split(delimiter)
+        try:
+            cells = next(quoted) if '"' in line else line.split(delimiter)
+            if len(taken) > 1:  # a stray quote must not swallow rows up to some other quote
+                next(reader(taken, strict=True))
+        except csv.Error:
+            raise source.error(number, "a quote is not closed; is the file cut off?") from None
+        taken.clear()
         cells = list(map(str.strip, cells))
         if any(cells):
             yield number, cells
-
-
-def _quoted(
-    line: str, more: Iterator[tuple[int, str]], delimiter: str, number: int, source: Source
-) -> list[str]:
-    def lines() -> Iterator[str]:
-        yield line + "\n"
-        yield from (text + "\n" for _, text in more)
-        raise source.error(number, "a quote is never closed; is the file cut off?")
-
-    try:
-        cells = next(csv.reader(lines(), delimiter=delimiter, skipinitialspace=True))
-    except csv.Error:
-        raise source.error(number, "a quote is never closed, or a cell is too long") from None
-    return cells
 
 
 def sample(source: Source, delimiter: str, most: int) -> list[Row]:
     """The first rows, as far as they can be read."""
     rows: list[Row] = []
     with suppress(InputError):
-        for row in split(source.first_lines()[:most], delimiter, source):
+        for row in split([source.first_lines()[:most]], delimiter, source):
             rows.append(row)
     return rows

@@ -40,7 +40,8 @@ _ENCODING_MARKS = {  # byte-order marks, the zeros of wide characters, and XML's
     rb"\0[^\0]\0[^\0]": "UTF-16-BE",
 }
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)""")
-_GUESS = "Windows-1252"
+_UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
+_GUESS = "Windows-1252"  # for text that is not UTF-8, not even in part
 
 Row = tuple[int, list[str]]  # a line number, and the words or cells there
 
@@ -94,7 +95,7 @@ class Source:
 
     def lines(self) -> Iterator[str]:
         """The lines, without their ends."""
-        return chain.from_iterable(self._batches_of_lines())
+        return chain.from_iterable(self.batches())
 
     def words(self) -> Iterator[Row]:
         """Each line that is not blank, split at its blanks."""
@@ -126,7 +127,8 @@ class Source:
             if len(rest) > MOST_IN_A_TOKEN:
                 raise self.error(line, "a string is never closed, or is over 4 MiB long")
 
-    def _batches_of_lines(self) -> Iterator[list[str]]:
+    def batches(self) -> Iterator[list[str]]:
+        """The lines, a chunk's worth at a time."""
         unfinished: list[str] = []
         for chunk in self.chunks():
             *lines, rest = chunk.split("\n")
@@ -152,7 +154,7 @@ class Source:
                 text = decoder.decode(data, final=not data)
             except UnicodeError as error:
                 seen, at = getattr(error, "object", data), getattr(error, "start", 0)
-                if self.encoding or not (is_ascii and seen[:at].isascii()):
+                if self.encoding or not is_ascii or _UTF8_LETTER.search(seen):
                     raise self.error(
                         self._breaks + 1 + seen.count(b"\n", 0, at),
                         f"the text is not {self.encoding or 'UTF-8'}; give its --encoding",

@@ -1,5 +1,6 @@
 """Edge lists and spreadsheets: a row per edge, with or without a header."""
 
+from array import array
 from collections import Counter
 from collections.abc import Iterator
 from itertools import chain, dropwhile, islice
@@ -7,7 +8,7 @@ from typing import Any
 
 from certify._formats import rows as cells
 from certify._formats.attributes import WEIGHT_ALIASES
-from certify._formats.draft import Draft
+from certify._formats.draft import BATCH, Draft
 from certify._formats.layout import Layout, are_counts, find_layout, header_or_edge, shape
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
@@ -16,7 +17,6 @@ from certify._formats.vertices import as_integers
 from checkers.errors import InputError, show
 
 _TITLES = {SPACE: "an edge list", ",": "CSV", "\t": "TSV", ";": "CSV with semicolons"}
-_IS_ARC = {"directed": True, "undirected": False}  # in Gephi's column "Type"
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
@@ -24,8 +24,10 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     layout = find_layout(source, options)
     if layout.ends[0] == layout.ends[1]:
         raise InputError("--from-column and --to-column name the same column")
-    rows = cells.split(source.lines(), layout.delimiter, source)
-    yield _Reader(source, layout, options).graph(dropwhile(lambda r: r[0] <= layout.skip, rows))
+    rows = cells.split(source.batches(), layout.delimiter, source)
+    draft = _Reader(source, layout, options).graph(dropwhile(lambda r: r[0] <= layout.skip, rows))
+    if draft.m or draft.numbered:
+        yield draft
 
 
 class _Reader:
@@ -38,6 +40,7 @@ class _Reader:
         self.draft.attributes.points_may_group = layout.delimiter == ";"
         self.width = len(layout.header or ())  # of a full row; 0 until the first one
         self.columns: list[tuple[int, str]] = []  # all but the ends
+        self.kind: str | None = None  # Gephi's column that says "Directed" or "Undirected"
         self.counts: Row | None = None  # a first line that gives n and m
 
     def graph(self, rows: Iterator[Row]) -> Draft:
@@ -45,24 +48,46 @@ class _Reader:
         if layout.header is None:
             rows = self._after_counts(rows)
         self._name_columns()
-        index, (i, j), header = draft.index, layout.ends, layout.header
-        kind = next((name for _, name in self.columns if name.lower() == "type"), None)
-        for line, row in rows:
-            if len(row) != self.width or not (row[i] and row[j]) or row[0][:1] in "#%":
-                if not self._is_edge(line, row):
-                    continue
-                row += [""] * (self.width - len(row))
-            if row == header:  # files joined end to end
-                continue
-            record = self._record(line, row) if self.columns else None
-            draft.add(index[row[i]], index[row[j]], line, record)
-            if kind and record:
-                draft.direct_last(_IS_ARC.get(record.get(kind, "").lower(), False))
+        while batch := list(islice(rows, BATCH)):
+            if not self._add_regular(batch):
+                for line, row in batch:
+                    self._add(line, row)
         self._check_first_row()
         return draft
 
+    def _add_regular(self, batch: list[Row]) -> bool:
+        """Add the rows by columns, which is quick, if none of them needs a closer look."""
+        lines, rows = zip(*batch, strict=True)
+        if self.kind or set(map(len, rows)) != {self.width} or self.layout.header in rows:
+            return False
+        columns = list(zip(*rows, strict=True))
+        tails, heads = (columns[at] for at in self.layout.ends)
+        first_cells = "".join(columns[0])
+        has_dicts = self.width == 3 and "{" in "".join(columns[2])
+        if has_dicts or "#" in first_cells or "%" in first_cells or "" in tails or "" in heads:
+            return False
+        names = chain.from_iterable(zip(tails, heads, strict=True))
+        ends = array("i", map(self.draft.index.__getitem__, names))
+        self.draft.add_many(
+            ends, lines, {k: columns[i] for i, k in self.columns if any(columns[i])}
+        )
+        return True
+
+    def _add(self, line: int, row: list[str]) -> None:
+        draft, (i, j) = self.draft, self.layout.ends
+        if len(row) != self.width or not (row[i] and row[j]) or row[0][:1] in "#%":
+            if not self._is_edge(line, row):
+                return
+            row += [""] * (self.width - len(row))
+        if row == self.layout.header:  # files joined end to end
+            return
+        record = self._record(line, row)
+        draft.add(draft.index[row[i]], draft.index[row[j]], line, record)
+        if self.kind and record:
+            draft.direct_last(record.get(self.kind, "").lower() == "directed")
+
     def _record(self, line: int, row: list[str]) -> dict[str, Any] | None:
-        if len(row) == 3 and cells.is_dict(row[2]) and self.layout.header is None:
+        if len(row) == 3 and row[2].startswith("{") and self.layout.header is None:
             return cells.read_dict(row[2], line, self.source)
         return {name: row[at] for at, name in self.columns if row[at]}
 
@@ -73,8 +98,9 @@ class _Reader:
             is_narrower = len(start) > 1 and all(len(row) > 2 for _, row in start[1:])
             if is_narrower or self.options.header:
                 self.counts = start.pop(0)
-        widths = Counter(len(row) for _, row in start)
-        self.width = max(max(self.layout.ends) + 1, *widths, 0)
+        widths = [len(row) for _, row in start] or [0]
+        usual = max(widths, key=widths.count if self.layout.delimiter == SPACE else None)
+        self.width = max(max(self.layout.ends) + 1, usual)
         return chain(start, rows)
 
     def _name_columns(self) -> None:
@@ -89,6 +115,7 @@ class _Reader:
             for at, name in enumerate(names)
             if at not in ends
         ]
+        self.kind = next((name for _, name in self.columns if name.lower() == "type"), None)
         aliases = {str(at + 1): name for at, name in self.columns}
         draft.attributes.aliases = aliases if header else WEIGHT_ALIASES | aliases
         if header:

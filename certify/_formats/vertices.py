@@ -3,10 +3,12 @@
 import re
 from array import array
 from collections.abc import Hashable, Mapping, Sequence
+from functools import lru_cache
 from math import isfinite, nan
+from operator import eq
 from typing import Any
 
-from certify._names import integer
+from certify._names import MOST_ID_DIGITS
 
 _LABELS = ("label", "name")
 _COORDINATES = {"longitude": "latitude", "lon": "lat", "lng": "lat", "long": "lat", "x": "y"}
@@ -59,9 +61,23 @@ class Positions(Sequence[Point | None]):
 
 def describe(attributes: Mapping[Any, Any]) -> tuple[str | None, Point | None]:
     """The label and the position among a vertex's attributes, whose names are in any case."""
-    found = {str(key).lower(): value for key, value in attributes.items()}
-    texts = (str(found[key]).strip() for key in _LABELS if type(found.get(key)) in (str, int))
-    return next(filter(None, texts), None), _position(found)
+    label_keys, place_keys = _useful(tuple(attributes))
+    label = None
+    for key in label_keys:
+        if not label and type(attributes[key]) in (str, int):
+            label = str(attributes[key]).strip()
+    if not place_keys:
+        return label, None
+    return label, _position({key.lower(): attributes[key] for key in place_keys})
+
+
+@lru_cache(maxsize=256)
+def _useful(keys: tuple[Any, ...]) -> tuple[list[str], list[str]]:
+    """The keys that may hold a label, best first, and those that may hold a position."""
+    texts = [key for key in keys if isinstance(key, str)]
+    places = {*_COORDINATES, *_COORDINATES.values(), *_POINTS, "graphics"}
+    labels = [key for name in _LABELS for key in texts if key.lower() == name]
+    return labels, [key for key in texts if key.lower() in places]
 
 
 def point(x: Any, y: Any, downwards: bool = False) -> Point | None:
@@ -92,13 +108,12 @@ def _position(found: dict[str, Any]) -> Point | None:
 
 def as_integers(names: Sequence[Any]) -> list[int] | None:
     """The integers that all the names spell in the usual way (007 does not), or None."""
-    numbers = []
-    for name in names:
-        number = integer(name) if isinstance(name, str) else name
-        if type(number) is not int:
-            return None
-        numbers.append(number)
-    return numbers
+    try:
+        numbers = list(map(int, names))
+    except ValueError:
+        return None
+    is_usual = all(map(eq, map(str, numbers), names))
+    return numbers if is_usual and max(map(len, names), default=0) <= MOST_ID_DIGITS else None
 
 
 def compact(ids: Sequence[Any]) -> Sequence[Hashable]:
