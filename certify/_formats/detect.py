@@ -9,12 +9,13 @@ from checkers.errors import InputError, show
 
 _DOT_GAP = r"(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+"
 _DOT_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[^\s{]++)'
+_PROBLEM_LINE = r"p[ \t]+([a-z]+([ \t]+\S+){2,3}[ \t]*(\n|$)|(edge|col|sp|max|tw)[ \t\d]*\Z)"
 
 _OPENINGS = {  # what a file of each format begins with, in any letter case
     "stp": r"(?:\s++|#.*+)*+(33D32945|SECTION\s+(Comments?|Graph)\s*\n)",
     "pajek": r"(?:\s++|%.*+)*+\*(vertices|nodes|network)\b",
     "leda": r"(?:\s++|#.*+)*+LEDA\.GRAPH",
-    "dimacs": r"(?:\s++|[c#%].*+)*+(p[ \t]+[a-z]+([ \t]+\S+){2,3}[ \t]*(\n|$)|(e \d+ \d+\n){3})",
+    "dimacs": rf"(?:\s++|[c#%].*+)*+({_PROBLEM_LINE}|(e \d+ \d+\n){{3}})",
     "dot": rf"{_DOT_GAP}(strict\s+)?(di)?graph\b{_DOT_GAP}{_DOT_NAME}?{_DOT_GAP}\{{(?![']|}}\n.)",
     "gml": r'(?:\s++|#.*+|(?!graph\b)\w++\s+(?:"[^"]*+"|[\d.]++))*+graph\s*\[',
     "json": r'(?:\s++|//.*+|```.*+)*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
@@ -49,9 +50,10 @@ def detect(source: Source, options: Options) -> str:
 def _xml(source: Source) -> str:
     found = _XML_ROOT.match(source.start)
     root = found[1].rpartition(":")[2] if found else "graphml"
-    if root not in ("graphml", "gexf") and not "graphml".startswith(root):
-        raise InputError(f"{source.name} is neither GraphML nor GEXF: it holds {show(root)}")
-    return "gexf" if root == "gexf" else "graphml"
+    for name in ("graphml", "gexf"):
+        if name.startswith(root):  # if only in part, the reader will say where it is cut off
+            return name
+    raise InputError(f"{source.name} is neither GraphML nor GEXF: it holds {show(root)}")
 
 
 def _is_only_a_banner(source: Source) -> bool:

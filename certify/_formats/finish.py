@@ -1,5 +1,6 @@
 """From a draft to a graph, with one line that says how the file was read."""
 
+import re
 import unicodedata
 from array import array
 from collections.abc import Hashable, Sequence
@@ -14,6 +15,8 @@ from certify._graph import Graph, Origin
 from certify._words import count, printable
 from checkers import model
 from checkers.errors import show
+
+_THOUSANDS = re.compile(r"\d{1,3}([,.']\d{3})+")
 
 
 def finish(draft: Draft, options: Options, name: str) -> Graph:
@@ -87,6 +90,8 @@ def _look_alikes(names: Sequence[Any]) -> list[str]:
     seen: dict[str, object] = {}
     for name in names[:100_000]:
         text = unicodedata.normalize("NFKC", str(name)).casefold().removesuffix(".0")
+        if text[:1].isdecimal() and _THOUSANDS.fullmatch(text):
+            text = re.sub(r"\D", "", text)
         other = seen.setdefault("".join(text.split()).lstrip("0").rstrip(".,;"), name)
         if other != name:
             return [f"{show(other)} and {show(name)} are different vertices"]
@@ -100,6 +105,8 @@ def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | No
     size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
     size += _oddities(graph, draft.if_mirrored == "ask" and options.mirrored is None)
     parts = [f"read {source.name} as {form}: {kind}, {size}", *draft.remarks]
+    if column.lines and column.lines[-1] == source.open_line:
+        parts.append(f"line {source.open_line} has no line break, so check that it is whole")
     weights = {"capacities": capacity, "lengths": options.length}
     used = {role: column.resolve(name) for role, name in weights.items() if name is not None}
     parts += [f"{role} from {show(name)}" for role, name in used.items()]

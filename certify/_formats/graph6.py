@@ -23,6 +23,8 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
             kind, n, data = _parts(text)
         except InputError as error:
             raise source.error(line, error) from None
+        if kind == ":" and line == source.open_line and not _is_padded(n, data):
+            raise source.cut_off("in the middle of an edge")
         draft = Draft(source, _TITLES[kind], directed=kind == "&")
         draft.is_symmetric = not draft.directed
         draft.count_from(0, n, line)
@@ -83,10 +85,7 @@ def _dense(n: int, data: str, directed: bool) -> Iterator[tuple[int, int]]:
 
 def _sparse(n: int, data: str) -> Iterator[tuple[int, int]]:
     """Each group is a bit that steps to the next v, then a vertex: a neighbour, or a later v."""
-    bits, width = data.translate(_BITS), 1 + (n - 1).bit_length()
-    if n == 1:
-        width = 2  # as NetworkX has it; with one vertex, every edge is a loop anyway
-    v = 0
+    bits, width, v = data.translate(_BITS), _group_width(n), 0
     for at in range(0, len(bits) - width + 1, width):
         v += bits[at] == "1"
         u = int(bits[at + 1 : at + width], 2)
@@ -96,3 +95,14 @@ def _sparse(n: int, data: str) -> Iterator[tuple[int, int]]:
             v = u
         else:
             yield u, v
+
+
+def _group_width(n: int) -> int:
+    """With one vertex it is 2, as NetworkX has it; every edge is then a loop anyway."""
+    return 1 + max(1, (n - 1).bit_length())
+
+
+def _is_padded(n: int, data: str) -> bool:
+    """Whether sparse6 ends as it should: with fewer than six bits to spare, all of them ones."""
+    spare = 6 * len(data) % _group_width(n)
+    return spare < 6 and data[-1:].translate(_BITS).endswith("1" * spare)

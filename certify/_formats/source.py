@@ -39,7 +39,7 @@ _ENCODING_MARKS = {  # byte-order marks, the zeros of wide characters, and XML's
     rb"[^\0]\0[^\0]\0": "UTF-16-LE",
     rb"\0[^\0]\0[^\0]": "UTF-16-BE",
 }
-_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)""")
+_XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)["']""")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _GUESS = "Windows-1252"  # for text that is not UTF-8, not even in part
 
@@ -56,7 +56,7 @@ class Source:
         self.suffix = os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower()))[1]
         self.encoding = encoding  # stays None for plain UTF-8
         self.last_line = 1  # of the text that has been read so far
-        self.ends_a_line = True  # whether that text ends with a line break
+        self.open_line = 0  # a last line without a break, once a reader of lines has been given it
         self._breaks = 0
         self._bytes = self._decompressed(path)
         self._text = self._decoded()
@@ -139,6 +139,7 @@ class Source:
             if sum(map(len, unfinished)) > MOST_IN_ONE_PIECE:
                 raise self.too_long(self.last_line, "the line")
         if any(unfinished):
+            self.open_line = self.last_line
             yield ["".join(unfinished)]
 
     def _decoded(self) -> Iterator[str]:
@@ -178,8 +179,7 @@ class Source:
             line = self._breaks + 1 + text.count("\n", 0, text.index("\0"))
             raise self.error(line, "this is binary data, not text")
         self._breaks += text.count("\n")
-        self.ends_a_line = text.endswith("\n")
-        self.last_line = self._breaks + (not self.ends_a_line)
+        self.last_line = self._breaks + (not text.endswith("\n"))
 
     def _decompressed(self, path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
         try:

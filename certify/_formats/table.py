@@ -133,7 +133,7 @@ class _Reader:
             if 0 in layout.ends and self.options.from_column is None:
                 message = "this could be a comment or an edge; put a blank after the mark of a "
                 raise source.error(line, message + "comment, or give --from-column and --to-column")
-        if len(row) < self.width and line == source.last_line and not source.ends_a_line:
+        if len(row) < self.width and line == source.open_line:
             raise source.cut_off("in the middle of a row")
         if lacks_an_end:
             raise source.error(line, f"an edge needs two ends, but the row is {show(row)}")

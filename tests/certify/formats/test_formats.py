@@ -1,6 +1,7 @@
 """Each format: what its specification allows, and what must be refused."""
 
 import pickle
+import re
 from fractions import Fraction
 
 import pytest
@@ -67,7 +68,28 @@ def test_a_file_cut_off_anywhere_is_refused(refusal, name):
     text = PATHS[name].rstrip()
     is_closed = name not in ("dimacs", "matrix-market")  # these cannot miss a last number's end
     for end in range(1, len(text) if is_closed else text.rindex("\n") + 3):
-        assert refusal(text[:end], format=name).startswith("g")
+        assert re.match(r"g, line \d+: |g holds no graph", refusal(text[:end], format=name))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '<?xml version="1.0" encoding="U',
+        '<?xml version="1.0"?><gex',
+        "c roads\np sp 3",
+        ":I`E",
+        "a b {'x': 1}\nb c",
+    ],
+)
+def test_a_stump_is_known_for_what_it_is(refusal, content):
+    assert refusal(content).startswith(f"g, line {len(content.splitlines())}: ")
+
+
+@pytest.mark.parametrize("content", ["p tw 12 1\n3 1", "from,to\na,b", "\n:Fa@x^"])
+def test_a_last_line_that_may_be_cut_off_gets_a_warning(read, content):
+    assert "line 2 has no line break" in read(content)._origin.note
+    assert "line break" not in read(content + "\n")._origin.note
+    assert "line break" not in read("graph { a -- b }")._origin.note
 
 
 @pytest.mark.parametrize("name", PATHS)

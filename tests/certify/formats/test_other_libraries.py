@@ -78,7 +78,7 @@ def test_what_networkx_writes(tmp_path, writer, kind, names):
 def test_graph6_and_sparse6_agree_with_networkx(tmp_path, n):
     graphs = [nx.gnp_random_graph(n, p, seed=n) for p in (0.5, 0, 0.1, 0.3)]
     for write in (nx.to_graph6_bytes, nx.to_sparse6_bytes):
-        (tmp_path / "g").write_bytes(b"".join(write(g, header=False) for g in graphs))
+        (tmp_path / "g").write_bytes(b"".join(write(g, header=False) for g in graphs).strip())
         for g, graph in zip(read_graphs(tmp_path / "g"), graphs, strict=True):
             assert (g.n, sorted(g.edges)) == (n, sorted(graph.edges))
 

@@ -205,7 +205,7 @@ def test_numbered_vertices_keep_their_order(read):
     assert read("30 10\n").labels == [10, 30]
 
 
-@pytest.mark.parametrize("pair", ["007,7", "Lyon,LYON", "1.0,1", "Lyon.,Lyon"])
+@pytest.mark.parametrize("pair", ["007,7", "Lyon,LYON", "1.0,1", "Lyon.,Lyon", "1.004,1004"])
 def test_names_that_look_alike_stay_apart_with_a_warning(read, pair):
     g = read(f"from,to\n{pair}\n")
     assert g.n == 2
