@@ -70,7 +70,7 @@ def fits(source: Source) -> bool:
         return False
     n = len(body[0])
     if names:
-        return n > 2 or not rows[0][0] or len(rows[0]) == n
+        return n > 2 or (len(body) == n and (not rows[0][0] or len(rows[0]) == n))
     if n < 3 or len(body) > n or any(len(row) != n for row in body[:-1]):
         return False
     is_hollow = all(_ZERO.fullmatch(row[i]) for i, row in enumerate(body) if row[i:])

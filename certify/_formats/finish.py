@@ -92,7 +92,7 @@ def _look_alikes(names: Sequence[Any]) -> list[str]:
         text = unicodedata.normalize("NFKC", str(name)).casefold().removesuffix(".0")
         if text[:1].isdecimal() and _THOUSANDS.fullmatch(text):
             text = re.sub(r"\D", "", text)
-        other = seen.setdefault("".join(text.split()).lstrip("0").rstrip(".,;"), name)
+        other = seen.setdefault("".join(text.split()).lstrip("0").rstrip(".,;:"), name)
         if other != name:
             return [f"{show(other)} and {show(name)} are different vertices"]
     return []

@@ -12,6 +12,7 @@ from certify._formats.attributes import hint, named
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
+from certify._formats.vertices import as_integers, compact
 from checkers.errors import InputError, show
 
 _SAMPLE = 2000  # lines
@@ -30,6 +31,7 @@ _NOUNS = re.compile(
     "node|vertex|site|city|station|router|switch|device|host|location|airport|bus|"
     "endpoint|point|side|name|id"
 )
+_ID_HEADING = re.compile(r"(?i)^$|(\b|_)(id|no|nr|index)\b|^(#|edge|link)$")
 _COLUMN_OPTIONS = "name the ends with --from-column and --to-column"
 
 
@@ -170,6 +172,8 @@ def _recurs(rows: list[Row], at: int, ends: tuple[int, int]) -> bool:
 def _is_header(rows: list[Row]) -> bool:
     """Whether the first row has only words, and one of them stands above numbers."""
     first = rows[0][1]
+    if first[:3] == ["", "0", "1"]:  # pandas' own headings
+        return True
     if len(first) < 2 or any(map(is_number, first)) or _recurs(rows, 0, (0, 1)):
         return False
     columns = ([row[i] for _, row in rows[1:] if row[i:] and row[i]] for i in range(len(first)))
@@ -218,15 +222,27 @@ def _ends(
     texts = [column for column in others if not all(map(is_number, column))]
     are_numbers = [all(map(is_number, column)) for column in (first, second)]
     is_id_first = len(first) == len(body) and (
-        bool(header and re.search(r"(?i)^$|(\b|_)(id|no|nr|index)\b|^(#|edge|link)$", header[0]))
-        and filled[0] == 0
+        bool(header and filled[0] == 0 and _ID_HEADING.search(header[0]))
+        or _look_like_id_and_ends([[row[i] for i in filled[:3] if row[i:]] for row in body])
     )
     has_rival = any(column & (first | second) for column in texts)
     is_unlinked = bool(texts) and not (first & second or all(are_numbers))
     if others and (is_id_first or has_rival or is_unlinked):
-        blanks = "" if header else ", and put names that hold blanks in quotes"
+        blanks = "" if header or not texts else ", and put names that hold blanks in quotes"
         raise source.error(line, f"it is unclear which columns to join; {_COLUMN_OPTIONS}{blanks}")
     return filled[0], filled[1]
+
+
+def _look_like_id_and_ends(rows: list[list[str]]) -> bool:
+    """Whether rows of three cells, whose first cells all differ, may be an id and then an edge."""
+    if len(rows) < 2 or any(len(row) < 3 or row[1] == row[2] for row in rows):
+        return False
+    ids, tails, heads = map(set, zip(*rows, strict=True))
+    if not ids & tails:
+        return 2 * len(heads & tails) >= len(heads)
+    is_counting = isinstance(compact(as_integers([row[0] for row in rows]) or []), range)
+    has_loops = any(row[0] == row[1] for row in rows)
+    return is_counting and (has_loops or (len(tails) < len(rows) and bool(heads & tails)))
 
 
 def _column(source: Source, line: int, name: str, header: list[str], width: int) -> int:

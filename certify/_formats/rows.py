@@ -22,6 +22,7 @@ _CELL = re.compile(
 )
 _NEEDS_CARE = re.compile(r"""[^\t !$&')-z|~]""")  # beyond ASCII, or one of "#%({}
 _SIMPLE_ITEM = re.compile(r"""'([^'\\]*)': (?:([-+.\w]+)|'([^'\\]*)')(?:, (?=')|$)""")
+_INVISIBLE = re.compile("[\\u200b\\ufeff]")  # left by pasting, and by joining files end to end
 _NUMPY_SCALAR = re.compile(r"\bnp\.\w+\(([^()]*)\)")
 
 
@@ -30,7 +31,7 @@ def split(batches: Iterable[list[str]], delimiter: str, source: Source) -> Itera
 
     In a delimited table, a comment without a blank after its mark is left to the caller.
     """
-    batches = map(_composed, batches)
+    batches = map(_tidied, batches)
     if delimiter == SPACE:
         return chain.from_iterable(_between_blanks(batches))
     return _delimited(chain.from_iterable(batches), delimiter, source)
@@ -79,8 +80,10 @@ def _text(text: str, node: ast.expr) -> str:
     return text.encode()[node.col_offset : node.end_col_offset].decode(errors="replace")
 
 
-def _composed(lines: list[str]) -> list[str]:
-    return lines if all(map(str.isascii, lines)) else [normalize("NFC", text) for text in lines]
+def _tidied(lines: list[str]) -> list[str]:
+    if all(map(str.isascii, lines)):
+        return lines
+    return [normalize("NFC", _INVISIBLE.sub("", text)) for text in lines]
 
 
 def _between_blanks(batches: Iterable[list[str]]) -> Iterator[Iterable[Row]]:

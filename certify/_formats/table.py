@@ -1,5 +1,6 @@
 """Edge lists and spreadsheets: a row per edge, with or without a header."""
 
+import re
 from array import array
 from collections import Counter
 from collections.abc import Iterator
@@ -17,6 +18,7 @@ from certify._formats.vertices import as_integers
 from checkers.errors import InputError, show
 
 _TITLES = {SPACE: "an edge list", ",": "CSV", "\t": "TSV", ";": "CSV with semicolons"}
+_RULE = re.compile(r"[-=:]{4,}")  # a row that underlines the header
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
@@ -47,6 +49,8 @@ class _Reader:
         draft, layout = self.draft, self.layout
         if layout.header is None:
             rows = self._after_counts(rows)
+        else:
+            rows = dropwhile(lambda row: _RULE.fullmatch("".join(row[1])), rows)
         self._name_columns()
         while batch := list(islice(rows, BATCH)):
             if not self._add_regular(batch):
