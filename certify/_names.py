@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Hashable, Sequence
 from difflib import get_close_matches
 from functools import cached_property
+from itertools import compress, count
 from numbers import Integral
 from typing import Any, Literal
 from unicodedata import normalize
@@ -17,6 +18,7 @@ Style = Literal["id", "id as text", "label"]
 
 MOST_ID_DIGITS = 30  # a longer id in a file stays text
 _MOST_COMPARED = 50_000  # names, in the search for one like a misspelt name
+_MOST_SCANS = 16
 _INTEGER = re.compile(rf"0|-?[1-9][0-9]{{0,{MOST_ID_DIGITS}}}")
 
 
@@ -98,10 +100,7 @@ class Names:
     def _identified(self, name: object) -> dict[int, Style]:
         if isinstance(self.ids, range):
             return {self.ids.index(name): "id"} if type(name) is int and name in self.ids else {}
-        try:
-            return {self._by_id[name]: "id"}
-        except (KeyError, TypeError):
-            return {}
+        return dict.fromkeys(self._by_id.find(name), "id")
 
     def _identified_by_text(self, text: str) -> dict[int, Style]:
         found = self._identified(text) or self._identified(_integer(text))
@@ -112,9 +111,7 @@ class Names:
     def _labelled(self, name: object) -> dict[int, Style]:
         if self.labels is None or not (isinstance(name, str) or type(name) is int):
             return {}
-        if name in self._sharing:
-            return dict.fromkeys(self._sharing[name], "label")
-        return {self._by_label[name]: "label"} if name in self._by_label else {}
+        return dict.fromkeys(self._sharing.get(name) or self._by_label.find(name), "label")
 
     def _labelled_by_text(self, text: str) -> dict[int, Style]:
         return self._labelled(text) or self._labelled(_integer(text))
@@ -140,8 +137,8 @@ class Names:
         return f"; the names include {', '.join(map(show, names[:3]))}"
 
     @cached_property
-    def _by_id(self) -> dict[object, int]:
-        return {name: v for v, name in enumerate(self.ids)}
+    def _by_id(self) -> "_Index":
+        return _Index(self.ids)
 
     @cached_property
     def _by_tuple_text(self) -> dict[str, int]:
@@ -150,8 +147,8 @@ class Names:
         return {str(name): v for v, name in enumerate(ids) if isinstance(name, tuple)}
 
     @cached_property
-    def _by_label(self) -> dict[object, int]:
-        return {label: v for v, label in enumerate(self._distinct_labels)}
+    def _by_label(self) -> "_Index":
+        return _Index(self._distinct_labels)
 
     @cached_property
     def _sharing(self) -> dict[object, list[int]]:
@@ -169,6 +166,29 @@ class Names:
             f"{label} (id:{self.ids[v]})" if label in self._sharing else label
             for v, label in enumerate(self.labels or ())
         ]
+
+
+class _Index:
+    """Finds a name in a list. Most questions name few vertices, so a table is built only late."""
+
+    def __init__(self, names: Sequence[Hashable]) -> None:
+        self._names = names
+        self._scans = 0
+
+    def find(self, name: object) -> list[int]:
+        """The place of the name, if it has one."""
+        try:
+            wanted = {name}
+        except TypeError:
+            return []
+        if self._scans >= _MOST_SCANS:
+            return [self._table[name]] if name in self._table else []
+        self._scans += 1
+        return list(compress(count(), map(wanted.__contains__, self._names)))[-1:]
+
+    @cached_property
+    def _table(self) -> dict[object, int]:
+        return {name: v for v, name in enumerate(self._names)}
 
 
 def _for_json(name: Any) -> str | int:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from array import array
 from collections.abc import Hashable, Sequence
+from itertools import groupby
 from operator import eq
 from typing import Any
 
@@ -130,4 +131,5 @@ def _oddities(graph: model.Graph, may_be_mirrored: bool) -> str:
 
 def _distinct_pairs(graph: model.Graph, ordered: bool) -> int:
     n, ends = graph.n, zip(graph.tail, graph.head, strict=True)
-    return len({u * n + v if ordered or u < v else v * n + u for u, v in ends if u != v})
+    pairs = sorted(u * n + v if ordered or u < v else v * n + u for u, v in ends if u != v)
+    return sum(1 for _ in groupby(pairs))  # a set would take twice the memory

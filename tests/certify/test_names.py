@@ -64,6 +64,14 @@ def test_a_name_that_fits_none_or_several(names, name, message):
     assert message in str(caught.value)
 
 
+def test_the_hundredth_name_is_found_like_the_first():
+    names = Names(100, [f"n{v}" for v in range(100)], [f"Site {v}" for v in range(100)])
+    for v in range(100):
+        assert (names.find(f"n{v}"), names.find(f"Site {v}")) == ((v, "id"), (v, "label"))
+        assert not names.knows("n100")
+        assert not names.knows((["unhashable"],))
+
+
 def test_a_huge_number_is_no_name():
     with pytest.raises(InputError, match="a huge number"):
         CITIES.find(10**5000)
