@@ -46,7 +46,7 @@ def matching_reduction(m: int, rng: Random) -> Case:
     Each vertex u of H gets one edge to a shared terminal, and as many edges to a terminal of its
     own as it has in H. Every edge of H is then a path, and a matched one makes two.
     """
-    n, edges, matched = planted_matching(m // 5, rng)
+    n, edges, matched = planted_matching(m * 2 // 11, rng)
     own = [[u, n + u] for edge in edges for u in edge]
     shared = [[u, 2 * n] for u in range(n)]
     reduced = instance(2 * n + 1, edges + own + shared, range(n, 2 * n + 1))
