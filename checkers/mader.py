@@ -8,9 +8,8 @@ the value maximum. For a fractional multiflow the odd components do not count.
 """
 
 from array import array
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from itertools import compress
-from operator import ne
 
 from checkers.errors import Rejected
 from checkers.exact import Number, common_denominator
@@ -26,11 +25,11 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     proof = fields(witness, "the witness", ("paths", "regions"))
     _check_paths(instance, proof["paths"], value)
     regions = _check_regions(instance, proof["regions"])
-    cut, odd_vertices = cuts(instance, regions)
-    total, odd = sum(cut.values()), 0
+    cut = cuts(instance.graph, parts(instance.graph, regions))
+    total, odd = sum(cut[t] for t in instance.terminals), 0
     formula, what = half_of(total), "fractional multiflow"
     if not instance.fractional:
-        odd = len(Components(instance.graph, regions).odd(odd_vertices)) if odd_vertices else 0
+        odd = sum(cut[v] % 2 == 1 for v, region in enumerate(regions) if region is None)
         formula, what = f"({total} - {odd}) / 2", "integer multiflow"
     if total - odd != 2 * value:
         raise Rejected(f"Mader's bound is {formula}, which is not the value {value}")
@@ -44,23 +43,23 @@ def half_of(total: Number) -> str:
     return f"{total} / 2" if total.denominator == 1 else f"({total}) / 2"
 
 
-def cuts(instance: Instance, regions: Regions) -> tuple[dict[int, Number], list[int]]:
-    """The cut of each terminal's region, and the outer end of each edge of odd capacity in one."""
-    g = instance.graph
-    at_tail, at_head = [regions[u] for u in g.tail], [regions[v] for v in g.head]
-    cut: dict[int, Number] = dict.fromkeys(instance.terminals, 0)
-    odd_vertices = []
-    for e in compress(range(g.m), map(ne, at_tail, at_head)):
-        capacity = 1 if g.capacities is None else g.capacities[e]
-        for end, region in ((g.tail[e], at_tail[e]), (g.head[e], at_head[e])):
-            if region is not None:
-                cut[region] += capacity
-            elif capacity % 2:
-                odd_vertices.append(end)
-    return cut, odd_vertices
+def parts(g: Graph, regions: Regions) -> Sequence[int]:
+    """For each vertex, the name of its part: its region's terminal, or its component's leader."""
+    leader = _Components(g, regions).leader
+    return array("i", [leader(v) if t is None else t for v, t in enumerate(regions)])
 
 
-class Components:
+def cuts(g: Graph, part: Sequence[int]) -> list[Number]:
+    """For each vertex, the capacity that leaves the part of that name; 0 if there is none."""
+    cut: list[Number] = [0] * g.n
+    for u, v, capacity in zip(g.tail, g.head, g.capacities or (1,) * g.m, strict=True):
+        if (here := part[u]) != (there := part[v]):
+            cut[here] += capacity
+            cut[there] += capacity
+    return cut
+
+
+class _Components:
     """The components outside the regions, by union-find. An edge of capacity 0 joins nothing."""
 
     def __init__(self, g: Graph, regions: Regions) -> None:
@@ -84,13 +83,6 @@ class Components:
             parent[v] = parent[above]
             v = above
         return v
-
-    def odd(self, vertices: Iterable[int]) -> set[int]:
-        """The leaders of the components that hold an odd number of entries of `vertices`."""
-        leaders: set[int] = set()
-        for v in vertices:
-            leaders ^= {self.leader(v)}
-        return leaders
 
 
 def _check_paths(instance: Instance, given: object, value: Number) -> None:

@@ -156,10 +156,10 @@ def test_loops_and_edges_within_a_region_or_component_never_count():
 @pytest.mark.parametrize("turn", [1, -1])
 def test_components_do_not_join_through_a_region(turn):
     ends = [[0, 1], [0, 2]][::turn]
-    components = mader.Components(
-        Graph(3, *zip(*[e[::turn] for e in ends], strict=True)), [0, None, None]
-    )
-    assert components.odd([1, 2]) == {1, 2}
+    g = Graph(3, *zip(*[e[::turn] for e in ends], strict=True))
+    part = mader.parts(g, [0, None, None])
+    assert list(part) == [0, 1, 2]
+    assert mader.cuts(g, part) == [2, 1, 1]
 
 
 @pytest.mark.parametrize("turn", [1, -1])
@@ -169,12 +169,10 @@ def test_union_find_stays_shallow_whatever_the_order_of_the_edges(turn):
     doubling = [(v, v + 2**i) for i in range(6) for v in range(0, n, 2 ** (i + 1))]
     for edges, most in ((chain, 1), (doubling, 6)):
         tail, head = zip(*[edge[::turn] for edge in edges], strict=True)
-        components = mader.Components(Graph(n, tail, head), [None] * n)
+        components = mader._Components(Graph(n, tail, head), [None] * n)
         assert 1 <= depth(components) <= most
         assert len({components.leader(v) for v in range(n)}) == 1
         assert depth(components) <= (most + 1) // 2
-        assert len(components.odd(range(n - 1))) == 1
-        assert components.odd(range(n)) == set()
 
 
 def depth(components):

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from certify._problems.row import View
 from certify._words import Namer, count, path_lines, some
 from checkers import mader
+from checkers.exact import Number
 from checkers.model import Instance, Json
 
 _MOST_SETS = 12
@@ -12,21 +13,13 @@ _MOST_SETS = 12
 
 def view(instance: Instance, witness: Json) -> View:
     """The paths, each terminal's region, and the odd components."""
-    regions: dict[int, list[int]] = {t: [] for t in instance.terminals}
-    for v, terminal in enumerate(witness["regions"]):
-        if terminal is not None:
-            regions[terminal].append(v)
-    return View(
-        terminals=instance.terminals,
-        paths=witness["paths"],
-        regions=regions,
-        odd_components=[] if instance.fractional else _odd_components(instance, witness["regions"]),
-    )
+    return _measured(instance, witness)[0]
 
 
 def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, the paths, and Mader's bound: the cuts, the odd components and the sum."""
-    g, shown, value = instance.graph, view(instance, witness), answer["value"]
+    g, value = instance.graph, answer["value"]
+    shown, cut = _measured(instance, witness)
     if instance.problem == "t-paths":
         found = count(value, "edge-disjoint path")
     else:
@@ -36,8 +29,7 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
         return [*lines, "A path needs two terminals."]
     lines += path_lines(g, shown.paths, name)
 
-    cut, _ = mader.cuts(instance, witness["regions"])
-    total, odd = sum(cut.values()), len(shown.odd_components)
+    total, odd = sum(cut[t] for t in shown.terminals), len(shown.odd_components)
     lines.append("No more: each path leaves two of these regions, one around each of its ends.")
     for t in shown.terminals[:_MOST_SETS]:
         size = count(cut[t], "edge") if g.capacities is None else f"capacity {cut[t]}"
@@ -63,11 +55,21 @@ def _and_more(sets: Sequence[object]) -> list[str]:
     return [f"  and {len(sets) - _MOST_SETS} more"] if len(sets) > _MOST_SETS else []
 
 
-def _odd_components(instance: Instance, regions: mader.Regions) -> list[list[int]]:
-    components = mader.Components(instance.graph, regions)
-    _, odd_vertices = mader.cuts(instance, regions)
-    odd: dict[int, list[int]] = {leader: [] for leader in components.odd(odd_vertices)}
-    for v in range(instance.graph.n):
-        if (members := odd.get(components.leader(v))) is not None:
-            members.append(v)
-    return sorted(odd.values())
+def _measured(instance: Instance, witness: Json) -> tuple[View, list[Number]]:
+    """The view, and the cut of each part under its name."""
+    part = mader.parts(instance.graph, witness["regions"])
+    cut = mader.cuts(instance.graph, part)
+    regions: dict[int, list[int]] = {t: [] for t in instance.terminals}
+    odd: dict[int, list[int]] = {}
+    for v, name in enumerate(part):
+        if name in regions:
+            regions[name].append(v)
+        elif not instance.fractional and cut[name] % 2:
+            odd.setdefault(name, []).append(v)
+    shown = View(
+        terminals=instance.terminals,
+        paths=witness["paths"],
+        regions=regions,
+        odd_components=list(odd.values()),
+    )
+    return shown, cut
