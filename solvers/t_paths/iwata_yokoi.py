@@ -55,7 +55,8 @@ def solution(
 
 
 def _start(instance: Instance) -> tuple[Packing, int]:
-    g, terminals = from_model(instance.graph), list(instance.terminals)
+    g = from_model(instance.graph)
+    terminals = sorted(instance.terminals)  # so that a search reads their entries in memory order
     given = instance.graph.capacities
     capacities, scale = scaled(given or (1,) * instance.graph.m)
     if instance.fractional:

@@ -13,12 +13,12 @@ finds none is complete, and its marks are Mader's T-subpartition (Proposition 5.
 
 from collections import Counter
 
-from librt.vecs import append, extend, vec
+from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from solvers.t_paths.forest import Forest
 from solvers.t_paths.labelled_graph import LabelledGraph
-from solvers.t_paths.packing import backwards
+from solvers.t_paths.packing import along, backwards
 from solvers.vectors import filled, flags
 
 
@@ -53,8 +53,8 @@ class Search:
             if a < 0:
                 self.scanned += 1
                 continue
-            near, far = backwards(self.forest.walk_up(a)), backwards(self.forest.walk_up(a ^ 1))
-            walk = extend(append(vec[i32](near), i32(a)), backwards(far))
+            near, far = self.forest.walk_up(a), self.forest.walk_up(a ^ 1)
+            walk = along(append(backwards(near), i32(a)), far, 0, len(far))
             is_intact = self._spend(walk)
             self._regrow(near)
             self._regrow(far)
@@ -125,11 +125,11 @@ class Search:
             self.spent[link] = 1
         return is_intact
 
-    def _regrow(self, way_down: vec[i32]) -> None:
+    def _regrow(self, way_up: vec[i32]) -> None:
         """Find new parents along a felled walk, so that many walks can pass through one hub."""
         links = self.graph.links
-        for arc in way_down:
-            w = links.target(i64(arc))
+        for step in range(len(way_up) - 1, -1, -1):
+            w = links.origin(i64(way_up[step]))
             while not self._stands(w) and i64(self.parent_slot[w]) < links.end(w):
                 i = i64(self.parent_slot[w])
                 self.parent_slot[w] += 1
