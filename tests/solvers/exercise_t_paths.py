@@ -2,7 +2,7 @@
 
     python -m tests.solvers.exercise_t_paths 200000
 
-The search's own walks are short and seldom need a repair. So every second instance is first packed
+The search's own walks are short and seldom need a repair. So every fourth instance is solved again,
 along arbitrary augmenting walks, which wander, and the search only finishes the job. Each run ends
 in the checker; the first failure stops everything and prints its instance.
 """
@@ -33,21 +33,21 @@ HARD = [
 
 
 def exercise(count, seed=0):
-    """Solve and check `count` instances, and return the solver's events."""
-    rng, events = Random(seed), Counter()
+    """Solve and check `count` instances, and return the events of plain and wandering runs."""
+    rng, plain, wandering = Random(seed), Counter(), Counter()
     for i in range(count):
         data = rng.choice(HARD)(rng).instance
         instance = read_instance(data)
         try:
-            if i % 2 and not instance.fractional:
-                solution = solve_wandering(instance, rng, events)
-            else:
-                solution = iwata_yokoi.solve(instance, events)
-            mader.check(instance, *solution)
+            mader.check(instance, *iwata_yokoi.solve(instance, plain))
+            plain["accepted certificate"] += 1
+            if i % 4 == 0 and not instance.fractional:
+                mader.check(instance, *solve_wandering(instance, rng, wandering))
+                wandering["accepted certificate"] += 1
         except Exception as error:
             error.add_note(f"instance {i}: {json.dumps(data)}")
             raise
-    return events
+    return plain, wandering
 
 
 def solve_wandering(instance, rng, events):
@@ -98,6 +98,8 @@ def arbitrary_walk(graph, terminals, rng, tries=8):
 
 
 if __name__ == "__main__":
-    for event, times in sorted(exercise(int(sys.argv[1])).items()):
-        print(f"{times:>10,}  {event}")
+    plain, wandering = exercise(int(sys.argv[1]))
+    print(f"{'plain':>10} {'wandering':>10}")
+    for event in sorted(plain | wandering):
+        print(f"{plain[event]:>10,} {wandering[event]:>10,}  {event}")
     print("No certificate was rejected.")

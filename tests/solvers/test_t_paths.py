@@ -141,7 +141,8 @@ def test_two_spare_units_of_an_edge_are_two_links():
 
 
 def test_hard_instances_reach_every_case_but_the_rarest():
-    assert set(exercise(800)) >= {
+    plain, wandering = exercise(1200)
+    assert set(plain | wandering) >= {
         "backward shortcut",
         "blossom around a blossom",
         "blossom of a free link",
