@@ -14,7 +14,7 @@ from mypy_extensions import i32, i64
 from checkers.model import Instance, Json
 from solvers.connectivity.cuts import Cut, answer, least_degree, separator
 from solvers.connectivity.fan_order import fan_order
-from solvers.connectivity.local_flow import LocalFlow
+from solvers.connectivity.local_flow import DRAIN, SINK, LocalFlow
 from solvers.connectivity.orderings import adjacency_order, without_parallels
 from solvers.graph import Graph, Solution, from_model
 from solvers.scaling import scaled, unscaled
@@ -79,9 +79,9 @@ class _EdgeFans(Fans):
         order = fan_order(self.g, self.capacities, head, k)
         each: list[object] = []
         for v in order:
-            flow.is_sink[i64(v)] = 0
+            flow.role[i64(v)] = 0
         for p in range(1, self.g.n):
-            flow.is_sink[i64(order[p - 1])] = 1
+            flow.role[i64(order[p - 1])] = SINK
             sent = flow.send(i64(order[p]), cut.size)
             if sent < cut.size:
                 cut.lower(sent, flow.source_side(), is_reverse)
@@ -102,7 +102,7 @@ class _EdgeFans(Fans):
 class VertexFans(Fans):
     """Flows run in the split graph, where `v` is an arc from its entrance 2v to its exit 2v + 1.
 
-    A fan ends at exits, so its paths end at distinct vertices. The graph must have no parallels.
+    A fan drains through such arcs, so its paths have distinct ends. `g` must have no parallels.
     """
 
     def __init__(self, g: Graph, cut: Cut) -> None:
@@ -120,39 +120,39 @@ class VertexFans(Fans):
 
     def along_an_order(self, head: vec[i32], k: int, is_reverse: bool) -> Json:
         """Go from last to first: the head costs most, and by then the cut may have shrunk it."""
-        is_sink = self.flow.is_sink
+        role = self.flow.role
         order = fan_order(self.g, None, head[:k], k)
         for v in range(self.g.n):
-            is_sink[2 * v + 1] = 1
+            role[2 * v] = DRAIN
         each: list[list[object]] = []
         p = self.g.n - 1
         while p >= self.cut.size and p > 0:
-            is_sink[2 * i64(order[p]) + 1] = 0
+            role[2 * i64(order[p])] = 0
             each.append(self._send(i64(order[p]), is_reverse))
             p -= 1
         for v in range(self.g.n):
-            is_sink[2 * v + 1] = 0
+            role[2 * v] = 0
         pairs = self._link_all(order[: p + 1], is_reverse)
         return {"order": to_list(order), "each": each[::-1], "pairs": pairs}
 
     def link(self, v: i64, w: i64, is_reverse: bool) -> list[object]:
         """The edges of paths from `v` to `w`, to which it has no edge."""
-        self.flow.is_sink[2 * w] = 1
+        self.flow.role[2 * w] = SINK
         edges = self._send(v, is_reverse)
-        self.flow.is_sink[2 * w] = 0
+        self.flow.role[2 * w] = 0
         return edges
 
     def _link_all(self, head: vec[i32], is_reverse: bool) -> list[list[object]]:
         g = self.g
         pairs: list[list[object]] = []
-        entered_from = filled(g.n, -1)
+        last_seen_from = filled(g.n, -1)
         for p in range(len(head)):
             v = i64(head[p])
             for i in range(g.begin(v), g.end(v)):
                 if not (g.directed and g.arc[i] & 1):
-                    entered_from[i64(g.neighbour[i])] = i32(v)
+                    last_seen_from[i64(g.neighbour[i])] = i32(v)
             for q in range(p):
-                if i64(entered_from[i64(head[q])]) != v:
+                if i64(last_seen_from[i64(head[q])]) != v:
                     pairs.append(self.link(v, i64(head[q]), is_reverse))
         return pairs
 

@@ -4,7 +4,13 @@ A flow runs from one source to the nearest of a set of sinks, by Dinitz's blocki
 the layers up to the nearest sink, saturate every shortest path, and repeat. That takes O(m) per
 unit of an uncapacitated flow, and O(n^2 m) whatever the capacities. Nothing of length n or m is
 ever cleared.
+
+A `DRAIN` is a sink that takes only what fits through its one outgoing arc. Making that arc's
+target the sink would give the same flows, but every search would go a layer further, and the
+last layer is most of a search.
 """
+
+from typing import Final
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
@@ -13,17 +19,28 @@ from solvers.flow import Flow
 from solvers.graph import Graph
 from solvers.vectors import filled, flags, to_list
 
+SINK: Final = 1
+DRAIN: Final = 2  # for a digraph; no other arc may enter the target of its outgoing arc
+
 
 class LocalFlow:
-    """Set `is_sink`, then `send`. What was sent can be read until the next `send`."""
+    """Set each `role`, then `send`. What was sent can be read until the next `send`."""
 
     def __init__(self, g: Graph, capacities: list[int] | None) -> None:
         self.g = g
-        self.is_sink = flags(g.n)
+        self.role = flags(g.n)  # SINK, DRAIN or 0
         self._flow = Flow(g, [], [], capacities)
         self._used = filled(g.m, 0)  # begins with the edges that this flow has touched
         self._used_count: i64 = 0
         self._is_used = flags(g.m)
+
+        self._level = filled(g.n, -1)  # -1 outside queue[:reached]
+        self._queue = filled(g.n, 0)
+        self._reached: i64 = 0
+        self._next_slot = filled(g.n, 0)  # earlier arcs of the row lead to no sink in this phase
+        self._path = filled(g.n, 0)
+        self._first_out = filled(g.n, -1)  # for `paths`: linked lists of the arcs that carry flow
+        self._next_out = filled(g.m, -1)
 
         # Rows as in `g`, but a digraph lists a backward arc only while its edge is in use, up to
         # stop[v]. Otherwise every search that met a hub would pay for all the arcs into it.
@@ -33,14 +50,6 @@ class LocalFlow:
             for i in range(g.begin(v), g.end(v)):
                 if not (g.directed and g.arc[i] & 1):
                     self._list(v, i64(g.arc[i]), i64(g.neighbour[i]))
-
-        self._level = filled(g.n, -1)  # -1 outside queue[:reached]
-        self._queue = filled(g.n, 0)
-        self._reached: i64 = 0
-        self._next_slot = filled(g.n, 0)  # earlier arcs of the row lead to no sink in this phase
-        self._path = filled(g.n, 0)
-        self._first_out = filled(g.n, -1)  # for `paths`: linked lists of the arcs that carry flow
-        self._next_out = filled(g.m, -1)
 
     def send(self, source: i64, wanted: int) -> int:
         """Send as much as fits, up to `wanted`, in place of the last flow. Return how much."""
@@ -77,7 +86,7 @@ class LocalFlow:
             a = i64(first_out[v])
             first_out[v] = self._next_out[a >> 1]
             edges = append(edges, i32(a >> 1))
-            v = source if self.is_sink[g.target(a)] else g.target(a)
+            v = g.target(a) if first_out[g.target(a)] >= 0 else source
         for i in range(self._used_count):  # the flow may have had cycles, too
             first_out[g.origin(self._carrying_arc(i64(self._used[i])))] = -1
         return edges
@@ -97,7 +106,7 @@ class LocalFlow:
             for i in range(self.g.begin(v), i64(self._stop[v])):
                 w = i64(self._neighbour[i])
                 if level[w] < 0 and is_open[i64(self._arc[i])]:
-                    if self.is_sink[w]:
+                    if self._takes_more(w):
                         return i64(level[v])
                     level[w], queue[self._reached] = level[v] + 1, i32(w)
                     self._next_slot[w] = self.g.first[w]
@@ -115,6 +124,9 @@ class LocalFlow:
                 self._path[length] = self._arc[slot]
                 v, length = i64(self._neighbour[slot]), length + 1
                 if length > depth:
+                    if self.role[v] == DRAIN:
+                        self._path[length] = self._arc[self.g.begin(v)]
+                        length += 1
                     sent += self._augment(length, wanted - sent)
                     v, length = source, 0
             elif length > 0:
@@ -129,11 +141,16 @@ class LocalFlow:
         """The slot of the next open arc from `v`, which is on `level`, that goes on; or -1."""
         for i in range(i64(self._next_slot[v]), i64(self._stop[v])):
             w = i64(self._neighbour[i])
-            goes_on = self.is_sink[w] != 0 if level == depth else i64(self._level[w]) == level + 1
+            goes_on = self._takes_more(w) if level == depth else i64(self._level[w]) == level + 1
             if goes_on and self._flow.is_open[i64(self._arc[i])]:
                 self._next_slot[v] = i32(i)
                 return i
         return -1
+
+    def _takes_more(self, v: i64) -> bool:
+        if self.role[v] == DRAIN:
+            return self._flow.is_open[i64(self._arc[self.g.begin(v)])] != 0
+        return self.role[v] == SINK
 
     def _augment(self, length: i64, most: int) -> int:
         for i in range(length):
