@@ -68,7 +68,7 @@ _SOLVER_OPTIONS = ("solver", "command", "time_limit")
     "--time-limit",
     type=click.FloatRange(min=0, min_open=True),
     metavar="SECONDS",
-    help="A reply that takes longer is a hang.  [default: 5]",
+    help="A reply that takes longer is a hang.  [default: 5, or 60 for ours]",
 )
 @click.option(
     "--out",

@@ -93,7 +93,8 @@ class Scope:
 
     def __str__(self) -> str:
         words = [f"{self.disjoint}-disjoint", "directed" if self.directed else "undirected"]
-        words.append("with parallel edges and loops" if self.parallels else "simple")
+        extras = ["parallel edges"] * self.parallels + ["loops"] * self.loops
+        words.append(f"with {' and '.join(extras)}" if extras else "simple")
         if self.capacities:
             limit = "" if self.max_capacity is None else f" up to {self.max_capacity}"
             words.append(f"capacities{limit}")
