@@ -40,7 +40,7 @@ def _clusters(rng: Random) -> Shape:
 
 
 def _hinged(rng: Random) -> Shape:
-    """Two cliques that meet only through vertices of low degree, which every least cut holds."""
+    """Two cliques that meet only through one or two vertices, whose degree is low."""
     hinges, size = rng.choice((1, 1, 2)), rng.randint(4, 6)
     n, edges = 2 * size + hinges, []
     for clique in (range(0, 2 * size, 2), range(1, 2 * size, 2)):

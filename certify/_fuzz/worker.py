@@ -17,8 +17,8 @@ from fractions import Fraction
 from importlib import import_module
 from typing import Any
 
-_ANSWER_KEYS = {"value", "length", "feasible", "at_least", "at_most"}
-_JUDGED_KEYS = _ANSWER_KEYS | {"answer", "witness", "instance", "format", "error"}
+_ANSWER_KEYS = {"answer", "value", "length", "feasible", "at_least", "at_most"}
+_OTHER_KEYS = {"witness", "instance", "format", "error"}
 
 
 def as_json(reply: object) -> str:
@@ -40,12 +40,13 @@ def as_json(reply: object) -> str:
 
 
 def _essential(reply: object) -> object:
-    """Less the keys that are not judged, which may hold anything.
+    """A reply less the keys that are not judged, which may hold anything.
 
     A whole float becomes an integer, as Python prints 2.0**63 with digits that it does not have.
     """
-    if isinstance(reply, dict) and reply.keys() & {*_ANSWER_KEYS, "answer"}:
-        return {key: _essential(x) for key, x in reply.items() if key in _JUDGED_KEYS}
+    if isinstance(reply, dict) and reply.keys() & _ANSWER_KEYS:
+        answer = {key: _essential(x) for key, x in reply.items() if key in _ANSWER_KEYS}
+        return answer | {key: x for key, x in reply.items() if key in _OTHER_KEYS}
     return int(reply) if isinstance(reply, float) and reply.is_integer() else reply
 
 

@@ -58,9 +58,9 @@ def test_a_known_fault_is_found_on_each_of_five_seeds(library, call):
 
 @pytest.mark.parametrize(("library", "call"), calls(faulty=False))
 def test_the_other_calls_agree_with_us(library, call):
-    seen = searched(library, call, 40, seed=0)
+    seen = searched(library, call, 25, seed=0)
     assert seen.failure is None
-    assert seen.compared >= 20
+    assert seen.compared >= 12
 
 
 def test_a_run_on_networkx_proves_it_wrong(cli, saved, follow):

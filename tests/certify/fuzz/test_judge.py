@@ -73,6 +73,12 @@ def test_a_certificate_is_checked_against_the_instance_that_was_asked():
     assert verdict(certify.solve(MENGER | {"target": 1})) is Kind.INVALID_WITNESS
 
 
+def test_a_witness_reaches_the_checker_as_it_was_given():
+    proof = certify.solve(MENGER).certificate
+    proof["witness"]["value"] = 2
+    assert ask_here(lambda _: proof, MENGER)["witness"] == proof["witness"]
+
+
 def test_only_no_may_go_without_a_witness():
     yes = {"problem": "paths", **TRIANGLE, "pairs": [[0, 1], [0, 1]]}
     no = yes | {"edges": [[0, 1]]}
