@@ -15,6 +15,7 @@ from checkers.errors import Rejected
 from checkers.exact import Number
 from checkers.flows import net_outflow
 from checkers.model import Graph, Instance, Json
+from checkers.tally import Tally
 from checkers.witness import fields, ids, items, members
 
 
@@ -33,19 +34,19 @@ def _check_order(g: Graph, k: Number, by_vertices: bool, given: object, key: str
     proof = fields(given, key, ("order", "each", "pairs") if by_vertices else ("order", "each"))
     order = items(proof["order"], f"{key}.order", g.n)
     members(order, g.n, f"{key}.order")
-    g = _renumbered(g, order)
+    g, tally = _renumbered(g, order), Tally(max(g.n, g.m))
     head_size = int(k) if by_vertices else 1
     for p, fan in enumerate(items(proof["each"], f"{key}.each", g.n - head_size), head_size):
         what = f"{key}: the fan of vertex {order[p]}"
         if g.capacities is not None:
-            _check_flow(g, k, fan, p, what)
+            _check_flow(g, k, fan, p, what, tally)
         elif by_vertices:
-            _check_distinct(_follow(g, k, fan, p, range(p), what), what, "a vertex")
+            _check_distinct(_follow(g, k, fan, p, range(p), what), what, "a vertex", tally)
         else:
             _follow(g, k, fan, p, range(p), what)
-            _check_distinct(fan, what, "an edge")
+            _check_distinct(fan, what, "an edge", tally)
     if by_vertices:
-        _check_head(g, head_size, proof["pairs"], order, key)
+        _check_head(g, order[:head_size], proof["pairs"], key, tally)
     return order[:head_size]
 
 
@@ -58,16 +59,28 @@ def _renumbered(g: Graph, order: list[int]) -> Graph:
     return g._replace(tail=tail, head=head)
 
 
-def _check_head(g: Graph, k: int, given: object, order: list[int], key: str) -> None:
-    joined = {(p, q) for p, q in zip(g.tail, g.head, strict=True) if q < p < k}
-    if not g.directed:
-        joined.update((p, q) for q, p in zip(g.tail, g.head, strict=True) if q < p < k)
-    listed = items(given, f"{key}.pairs", k * (k - 1) // 2 - len(joined))  # so k^2 is linear
-    apart = ((p, q) for p in range(k) for q in range(p) if (p, q) not in joined)
+def _check_head(g: Graph, head: list[int], given: object, key: str, tally: Tally) -> None:
+    k = len(head)
+    joined: list[list[int]] = [[] for _ in head]  # the earlier positions to which an edge leads
+    for u, v in zip(g.tail, g.head, strict=True):
+        if v < u < k:
+            joined[u].append(v)
+        elif u < v < k and not g.directed:
+            joined[v].append(u)
+    count = k * (k - 1) // 2 - sum(map(tally.distinct, joined))
+    listed = items(given, f"{key}.pairs", count)  # so k^2 is linear
+    apart = ((p, q) for p in range(k) for q in _all_but(joined[p], p))
     for (p, q), paths in zip(apart, listed, strict=True):
-        what = f"{key}: the link from vertex {order[p]} to {order[q]}"
+        what = f"{key}: the link from vertex {head[p]} to {head[q]}"
         visited = _follow(g, k, paths, p, range(q, q + 1), what)
-        _check_distinct([v for v in visited if v != q], what, "a vertex")
+        _check_distinct([v for v in visited if v != q], what, "a vertex", tally)
+
+
+def _all_but(excluded: list[int], bound: int) -> list[int]:
+    is_kept = [True] * bound
+    for x in excluded:
+        is_kept[x] = False
+    return [x for x in range(bound) if is_kept[x]]
 
 
 def _follow(g: Graph, k: Number, edges: object, start: int, goals: range, what: str) -> list[int]:
@@ -92,14 +105,15 @@ def _follow(g: Graph, k: Number, edges: object, start: int, goals: range, what: 
     return visited
 
 
-def _check_distinct(used: list[int], what: str, noun: str) -> None:
-    if len(set(used)) != len(used):
+def _check_distinct(used: list[int], what: str, noun: str, tally: Tally) -> None:
+    if tally.distinct(used) != len(used):
         raise Rejected(f"{what} uses {noun} twice")
 
 
-def _check_flow(g: Graph, k: Number, given: object, p: int, what: str) -> None:
-    outflow = net_outflow(g, fields(given, what, ("edges", "amounts")), what)
-    if any(lost for q, lost in outflow.items() if q > p):
+def _check_flow(g: Graph, k: Number, given: object, p: int, what: str, tally: Tally) -> None:
+    outflow = net_outflow(g, fields(given, what, ("edges", "amounts")), what, tally)
+    if any(q > p for q, _ in outflow):
         raise Rejected(f"{what} is not conserved at a later vertex")
-    if outflow[p] < k:
-        raise Rejected(f"{what} sends {outflow[p]}, less than {k}")
+    sent = sum(lost for q, lost in outflow if q == p)
+    if sent < k:
+        raise Rejected(f"{what} sends {sent}, less than {k}")

@@ -6,31 +6,31 @@ so any cut separates the two classes of some merge. No class straddles the cut b
 such merge, so that merge's flow crosses it.
 """
 
-from collections import defaultdict
-
 from checkers.errors import Rejected
 from checkers.exact import Number
 from checkers.flows import net_outflow
 from checkers.model import Graph
+from checkers.tally import Tally
 from checkers.witness import fields, ids, items
 
 
 def check(g: Graph, k: Number, given: object) -> None:
     """Replay the merges with union-find, by size and with path halving."""
     parent, size = list(range(g.n)), [1] * g.n
+    tally = Tally(max(g.n, g.m))
     for i, entry in enumerate(items(given, "merges", g.n - 1)):
         what = f"merge {i}"
         merge = fields(entry, what, ("pair", "edges", "amounts"))
         s, t = (_find(parent, v) for v in ids(merge["pair"], g.n, f"{what}'s pair", 2))
         if s == t:
             raise Rejected(f"{what} joins a class to itself")
-        outflow: defaultdict[int, Number] = defaultdict(int)
-        for v, lost in net_outflow(g, merge, what).items():
-            outflow[_find(parent, v)] += lost
-        if any(lost for v, lost in outflow.items() if v not in (s, t)):
+        by_vertex = net_outflow(g, merge, what, tally)
+        by_class = tally.totals([(_find(parent, v), lost) for v, lost in by_vertex])
+        if any(v not in (s, t) for v, _ in by_class):
             raise Rejected(f"{what} is not conserved at a third class")
-        if outflow[s] < k:
-            raise Rejected(f"{what} sends {outflow[s]}, less than {k}")
+        sent = sum(lost for v, lost in by_class if v == s)
+        if sent < k:
+            raise Rejected(f"{what} sends {sent}, less than {k}")
         small, large = sorted((s, t), key=size.__getitem__)
         parent[small] = large
         size[large] += size[small]

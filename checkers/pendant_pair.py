@@ -6,6 +6,7 @@ graph is read without parallel edges: a degree counts neighbours, and one path a
 
 from checkers.errors import Rejected
 from checkers.model import Instance
+from checkers.tally import Tally
 from checkers.witness import fields, ids, items, number, path, used_once
 
 
@@ -44,5 +45,5 @@ def _smaller_degree(instance: Instance, pair: set[int]) -> int:
         for u, v in zip(near, far, strict=True):
             if u in pair and u != v:
                 neighbours[u].append(v)
-    by_vertices = instance.disjoint == "vertex"
-    return min(len(set(found) if by_vertices else found) for found in neighbours.values())
+    count = Tally(g.n).distinct if instance.disjoint == "vertex" else len
+    return min(count(found) for found in neighbours.values())
