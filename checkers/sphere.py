@@ -25,22 +25,29 @@ def check(rotation: list[Any], edges: Iterable[tuple[int, int]]) -> None:
         if min(rotation[v]) >= v:
             raise Rejected(f"node {v} has no neighbour with a smaller number")
 
-    following = {}  # the dart (u, v) is the number u * k + v
-    for v, around in enumerate(rotation):
-        u = around[-1]
-        for w in around:
-            following[u * k + v] = v * k + w
-            u = w
-    if len(following) != darts:
+    after = [dict(zip(around, around[1:] + around[:1], strict=True)) for around in rotation]
+    if sum(map(len, after)) != darts:
         raise Rejected("the rotation repeats a neighbour")
-    if following.keys() != {dart for u, v in edges for dart in (u * k + v, v * k + u)}:
+    neighbours: list[list[int]] = [[] for _ in range(k)]
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    if any(after[v].keys() != set(neighbours[v]) for v in range(k)):
         raise Rejected("the rotation does not list exactly the edges between classes")
 
+    euler = k - darts // 2 + _count_faces(after)
+    if euler != 2:
+        raise Rejected(f"the drawing has a crossing: V - E + F is {euler}, not 2")
+
+
+def _count_faces(after: list[dict[int, int]]) -> int:
+    """`after[v][u]` comes after `u` around `v`. Each entry is removed as its face is traced."""
     faces = 0
-    while following:
-        first, dart = following.popitem()
-        faces += 1
-        while dart != first:
-            dart = following.pop(dart)
-    if k - darts // 2 + faces != 2:
-        raise Rejected(f"the drawing has a crossing: V - E + F is {k - darts // 2 + faces}, not 2")
+    for start, untraced in enumerate(after):
+        while untraced:
+            faces += 1
+            last, v = untraced.popitem()
+            u = start
+            while v != start or u != last:
+                u, v = v, after[v].pop(u)
+    return faces
