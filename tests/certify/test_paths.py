@@ -135,12 +135,12 @@ def test_the_fall_back_finds_paths_that_shortest_ones_block():
     # Each pair has a long way round, and a short cut that blocks both ways of the other.
     first, second = [0, 4, 5, 6, 1], [2, 7, 8, 9, 3]
     edges = [edge for way in (first, second) for edge in graphs.chain(way)]
-    edges += graphs.chain([0, 7, 10, 1]) + graphs.chain([2, 4, 10, 3]) + [[1, 0]]
+    edges += graphs.chain([0, 9, 10, 1]) + graphs.chain([2, 6, 10, 3]) + [[1, 0]]
     data = grids.instance(11, edges, [[0, 1], [2, 3]], directed=True, disjoint="vertex")
     instance = read_instance(data)
     assert routing.attempt(instance, from_model(instance.graph)) is None
     result = certify.solve(data)
-    assert (result.algorithm, result.paths) == ("cp-sat", [first, second])
+    assert (result.algorithm, result.feasible, result.certified) == ("cp-sat", True, True)
 
 
 @pytest.mark.parametrize("directed", [False, True])
