@@ -4,13 +4,16 @@ Once it is chosen which pairs cross, and which way, Menger's theorem finds the s
 one flow. k pairs leave up to 3^k choices, so two pairs need four flows at most.
 """
 
-from array import array
 from collections.abc import Iterator
 from itertools import combinations, product
 
-from checkers.model import Instance, Json
+from librt.vecs import vec
+from mypy_extensions import i32, i64
+
+from checkers.model import Graph, Instance, Json
 from solvers import max_flow, menger
 from solvers.two_paths.routing import terminals
+from solvers.vectors import flags
 
 Crossing = list[tuple[int, int]]  # pairs, each with the end on the cut's side first
 
@@ -51,11 +54,8 @@ def violated(instance: Instance, crossing: Crossing) -> Json | None:
         return None
     g, by_vertex = instance.graph, instance.disjoint == "vertex"
     closed = set(terminals(instance)) - sources - targets if by_vertex else set()
-    if closed:  # no path passes through the end of another: its edges become loops
-        heads = [
-            u if u in closed or v in closed else v for u, v in zip(g.tail, g.head, strict=True)
-        ]
-        g = g._replace(head=array("i", heads))
+    if closed:  # no path passes through the end of another
+        g = _isolated(g, closed)
     ends = tuple(sorted(sources)), tuple(sorted(targets))
     question = Instance("menger", g, instance.disjoint, *ends, ends[0] + ends[1], len(crossing))
     cut = (menger.solve(question, max_flow.maximize)[1] or {}).get("cut")
@@ -65,6 +65,17 @@ def violated(instance: Instance, crossing: Crossing) -> Json | None:
         return {"side": cut["side"]}
     in_the_way = closed & _next_to(instance, set(cut["side"]))
     return {"side": cut["side"], "vertices": sorted([*cut["vertices"], *in_the_way])}
+
+
+def _isolated(g: Graph, vertices: set[int]) -> Graph:
+    """The same graph, but the edges at these vertices have become loops."""
+    tail, head, is_isolated = vec[i32](g.tail), vec[i32](g.head), flags(g.n)
+    for v in vertices:
+        is_isolated[v] = 1
+    for e in range(len(tail)):
+        if is_isolated[i64(tail[e])] or is_isolated[i64(head[e])]:
+            head[e] = tail[e]
+    return g._replace(head=memoryview(head))
 
 
 def _next_to(instance: Instance, side: set[int]) -> set[int]:

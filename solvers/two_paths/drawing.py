@@ -1,13 +1,17 @@
 """The witness that two paths would have to cross: classes of vertices, drawn with an apex."""
 
+from typing import Final
+
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from checkers.model import Json
-from solvers.graph import Graph
+from solvers.graph import Graph, Search
 from solvers.two_paths.embedding import Rows, embed
 from solvers.two_paths.reductions import Edges
-from solvers.vectors import filled, to_list
+from solvers.vectors import filled, flags, to_list
+
+ENDS: Final = [0, 1, 2, 3]  # s1, t1, s2 and t2, in a graph that is numbered `outwards`
 
 
 def simple_edges(g: Graph) -> Edges:
@@ -32,11 +36,28 @@ def quotient(g: Graph, label: vec[i32], k: i64) -> Graph:
     return edges.graph(k, g.directed)
 
 
+def outwards(g: Graph, ends: list[int]) -> tuple[Graph, vec[i32]]:
+    """What the terminals reach, numbered by distance from them, and each vertex's old number.
+
+    Neighbours then lie close together in memory, which makes searches several times faster.
+    """
+    old = Search(g, ends, flags(g.m)).order
+    return quotient(g, positions(old, g.n), len(old)), old
+
+
+def positions(order: vec[i32], n: i64) -> vec[i32]:
+    """Where each of `n` vertices stands in `order`, or -1."""
+    position = filled(n, -1)
+    for i in range(len(order)):
+        position[i64(order[i])] = i32(i)
+    return position
+
+
 def in_a_disc(g: Graph) -> tuple[bool, Rows]:
     """Whether `g` can be drawn in a disc with s1, s2, t1, t2 around the rim, and why (see `embed`).
 
-    The terminals s1, t1, s2, t2 are the vertices 0 to 3. The rows include the apex, `g.n`. To hold
-    its neighbours in order, a rim joins them during the test.
+    The terminals s1, t1, s2, t2 are `ENDS`. The rows include the apex, `g.n`. To hold its
+    neighbours in order, a rim joins them during the test.
     """
     edges, apex, rim = simple_edges(g), g.n, [0, 2, 1, 3]
     for i in range(4):

@@ -13,6 +13,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
 from solvers.graph import Graph
+from solvers.two_paths.drawing import ENDS, outwards
 from solvers.two_paths.fans import Fans, Remnant
 from solvers.two_paths.reductions import Edges
 from solvers.vectors import filled, identity
@@ -21,29 +22,28 @@ _HUB_DEGREE: Final = 32
 
 
 class Shrinking:
-    """What is left of `g`, as the simple graph `core`, whose vertices 0 to 3 are the `ends`.
+    """What is left of `g`, as the simple graph `core`, numbered outwards from the `ends`.
 
     If a wide vertex turns out to have a fan, it is `meeting`, and there is nothing else to see.
     """
 
     def __init__(self, g: Graph, ends: list[int], wide: vec[u8]) -> None:
         self.g = g
-        remnant = Remnant(g)
-        self.meeting = _shrink(g, Fans(remnant, ends, wide))
-        self.deleted = remnant.deleted
-        self.kept = vec[i32](ends)  # the vertex of g that each vertex of the core is
-        for v in range(g.n if self.meeting < 0 else 0):
-            if not remnant.deleted[v] and v not in ends:
-                self.kept = append(self.kept, i32(v))
-        self.number = filled(g.n, -1)  # and the reverse
-        for v in range(len(self.kept)):
-            self.number[i64(self.kept[v])] = i32(v)
+        local, old = outwards(g, ends)
+        remnant = Remnant(local)
+        meeting = _shrink(local, Fans(remnant, ENDS, vec[u8]([wide[i64(v)] for v in old])))
+        self.meeting = i64(old[meeting]) if meeting >= 0 else -1
+        kept = vec[i32]([i32(v) for v in range(local.n) if not remnant.deleted[v]])
+        self.number = filled(g.n, -1)  # of each vertex of g in the core, if it is kept
+        for v in range(len(kept)):
+            self.number[i64(old[i64(kept[v])])] = i32(v)
         edges = Edges()
-        for v in range(len(self.kept)):
-            for w in remnant.neighbours(i64(self.kept[v])):
-                if self.number[i64(w)] > i32(v):
-                    edges.add(v, i64(self.number[i64(w)]))
-        self.core = edges.graph(len(self.kept))
+        for v in range(len(kept)):
+            for neighbour in remnant.neighbours(i64(kept[v])):
+                w = i64(self.number[i64(old[i64(neighbour)])])
+                if w > v:
+                    edges.add(v, w)
+        self.core = edges.graph(len(kept))
 
     def classes(self) -> tuple[vec[i32], list[list[int]]]:
         """A class for each vertex of `g`, and the neighbours in the core of each deleted class.
@@ -80,7 +80,7 @@ class Shrinking:
             scanned += 1
             for i in range(g.begin(v), g.end(v)):
                 w = i64(g.neighbour[i])
-                if not self.deleted[w]:
+                if self.number[w] >= 0:
                     neighbours.add(label[w])
                 elif label[w] < 0:
                     label[w] = 0

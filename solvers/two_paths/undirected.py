@@ -9,32 +9,26 @@ An answer of yes is an *owner* for each vertex: 1 or 2 on two connected sets, on
 """
 
 from random import Random
-from typing import Final
 
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from checkers.model import Json
-from solvers.graph import Graph, Search
+from solvers.graph import Graph
 from solvers.two_paths import drawing
+from solvers.two_paths.drawing import ENDS
 from solvers.two_paths.embedding import Rows
 from solvers.two_paths.fans import Fans, Remnant
 from solvers.two_paths.reductions import Edges, Reduction
 from solvers.two_paths.shrinking import Shrinking
-from solvers.vectors import filled, flags
-
-_ENDS: Final = [0, 1, 2, 3]  # of every core
+from solvers.vectors import flags
 
 
 def draw_whole(problem: Reduction) -> Json | None:
     """The drawing in which every vertex is a class, if there is one. It needs no shrinking."""
-    g = problem.g
-    order = Search(g, problem.ends, flags(g.m)).order
-    label = filled(g.n, -1)
-    for i in range(len(order)):
-        label[i64(order[i])] = i32(i)
-    is_planar, rows = drawing.in_a_disc(drawing.quotient(g, label, len(order)))
-    return drawing.witness(label, rows) if is_planar else None
+    g, old = drawing.outwards(problem.g, problem.ends)
+    is_planar, rows = drawing.in_a_disc(g)
+    return drawing.witness(drawing.positions(old, problem.g.n), rows) if is_planar else None
 
 
 def draw_classes(g: Graph, shrinking: Shrinking) -> Json:
@@ -61,7 +55,7 @@ def owners(shrinking: Shrinking) -> vec[i32] | None:
         if 4 * part.m > 3 * core.m:
             count = max(1, min(count, core.m // 4))
             part = _thinned(core, count, rng)
-        smaller = Shrinking(part, _ENDS, flags(part.n))
+        smaller = Shrinking(part, ENDS, flags(part.n))
         is_flat, obstruction = drawing.in_a_disc(smaller.core)
         if is_flat:
             count, obstruction = count // 2, []
@@ -88,21 +82,24 @@ def _around(core: Graph, obstruction: Rows) -> Graph:
 
 
 def _thinned(core: Graph, count: int, rng: Random) -> Graph:
-    """The core without `count` random edges.
+    """The core without some of its edges: `count` random ones at most.
 
     Paths use at most two of the four or more edges at a vertex, so most single edges can go. When
-    many go, one fan is spared, or a long thin graph would nearly always fall apart somewhere.
+    many go, a long thin graph would nearly always fall apart somewhere. So a random vertex keeps
+    its fan, and those numbered after it, further from the terminals, keep their edges.
     """
+    root = rng.randrange(4, core.n) if count > 1 else core.n
     lost, edges = set(rng.sample(range(core.m), count)), Edges()
     for e in range(core.m):
-        if e not in lost:
-            edges.add(i64(core.tail[e]), i64(core.head[e]))
-    return _with_fans(core, edges, [rng.randrange(4, core.n)] if count > 1 else [])
+        u, w = i64(core.tail[e]), i64(core.head[e])
+        if e not in lost or min(u, w) >= root:
+            edges.add(u, w)
+    return _with_fans(core, edges, [root] if count > 1 else [])
 
 
 def _with_fans(core: Graph, edges: Edges, roots: list[int]) -> Graph:
     """The simple graph of these edges, and of a fan in the core from each root to the terminals."""
-    fans = Fans(Remnant(core), _ENDS, flags(core.n))
+    fans = Fans(Remnant(core), ENDS, flags(core.n))
     for root in roots:
         fans.find(root, 4)
         for v in fans.touched:

@@ -102,6 +102,17 @@ def test_long_paths_do_not_recurse(disjoint):
         assert kind({**ring, "edges": lanes, "pairs": pairs, "directed": directed}) == "paths"
 
 
+def test_a_long_tube_is_thinned_in_large_steps(monkeypatch):
+    """The paths can pass only at its far end, and NetworkX does not say where."""
+    n, tested, check_planarity = 400, [], nx.check_planarity
+    edges = graphs.grid(n // 4, 4) + [[v, v + 3] for v in range(0, n, 4)]
+    edges += [[n - 4, n - 2], [n - 3, n - 1]]
+    monkeypatch.setitem(sys.modules, "planarity.full.graph", None)
+    monkeypatch.setattr(nx, "check_planarity", lambda g: tested.append(g) or check_planarity(g))
+    assert kind(grids.instance(n, edges, [[0, 2], [1, 3]], disjoint="vertex")) == "paths"
+    assert sum(map(len, tested)) < 50 * n
+
+
 def test_no_drawing_of_a_feasible_instance_is_accepted():
     """Draw random classes as well as they can be drawn, so that only narrowness can object."""
     rng, drawn = Random(3), 0
