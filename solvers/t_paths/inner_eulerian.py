@@ -4,14 +4,17 @@ Ibaraki, Karzanov and Nagamochi, "A fast algorithm for finding a maximum free mu
 Eulerian network and some generalizations". In such a network, whole amounts can make each terminal
 s the end of λ(s), the capacity of a least cut between s and the other terminals (Lovász;
 Cherkassky). Halving the terminals finds them in O(log |T|) rounds of maximum flows.
+
+These are blocking flows, which follow shortest routes. Push-relabel leaves detours and cycles in a
+flow, and under large capacities those can make the paths a hundred times as long in all.
 """
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from solvers.blocking_flows import maximize
 from solvers.flow import Flow, decompose
 from solvers.graph import Graph
-from solvers.max_flow import maximize
 from solvers.t_paths.packing import Path, along
 from solvers.vectors import filled, identity
 

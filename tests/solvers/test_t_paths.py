@@ -19,6 +19,7 @@ from solvers.t_paths.augmentation import augment
 from solvers.t_paths.labelled_graph import LabelledGraph
 from solvers.t_paths.packing import Packing, Path
 from tests.solvers.exercise_t_paths import exercise
+from tests.solvers.time_t_paths import triangle_strip
 
 
 def solved(n, edges, terminals, **more):
@@ -181,10 +182,7 @@ def test_many_paths_through_one_vertex_take_few_searches(n, edges, terminals, va
 
 
 def test_blossoms_nested_deeper_than_the_recursion_limit():
-    """A strip of triangles hangs from a claw, and the search wraps it up triangle by triangle."""
-    n = 1500
-    strip = graphs.chain(range(3, n)) + [[v, v + 2] for v in range(3, n - 2)]
-    value, events = solved(n, [*strip, [0, 3], [1, 3], [2, 3]], range(3))
+    value, events = solved(1500, triangle_strip(1500), range(3))
     assert value == 1
     assert events["blossom around a blossom"] > 1000
 
@@ -215,3 +213,13 @@ def test_an_inner_eulerian_network_needs_no_augmentation():
         more = {"problem": "multiflow", "capacities": capacities, "fractional": True}
         assert min(packing.spare) >= 0
         assert packing.value == solved(n, edges, terminals, **more)[0]
+
+
+def test_huge_capacities_do_not_swell_the_witness():
+    rng = Random(3)
+    data = generators.large(3000, rng) | {"problem": "multiflow", "terminals": list(range(30))}
+    capacities = [rng.randint(1, 10**30) for _ in data["edges"]]
+    instance = read_instance(data | {"capacities": capacities})
+    answer, witness = iwata_yokoi.solve(instance)
+    mader.check(instance, answer, witness)
+    assert sum(len(path["edges"]) for path in witness["paths"]) < instance.graph.m
