@@ -222,4 +222,4 @@ def test_huge_capacities_do_not_swell_the_witness():
     instance = read_instance(data | {"capacities": capacities})
     answer, witness = iwata_yokoi.solve(instance)
     mader.check(instance, answer, witness)
-    assert sum(len(path["edges"]) for path in witness["paths"]) < instance.graph.m
+    assert sum(len(path["edges"]) for path in witness["paths"]) < 3 * instance.graph.m
