@@ -69,6 +69,7 @@ class Fans:
         self.parent = filled(2 * n, -1)  # the state from which the search reached a state
         self.queue = filled(2 * n, 0)  # queue[:size] are the states reached
         self.size: i64 = 0
+        self.work: i64 = 0  # the arcs that all searches have scanned
 
     def find(self, root: i64, width: i64) -> bool:
         """Whether `root`, which is not good, has a fan of `width` paths."""
@@ -122,6 +123,7 @@ class Fans:
             i = i64(remnant.first[v])
             while i >= 0:
                 w, i = i64(remnant.neighbour[i]), i64(remnant.following[i])
+                self.work += 1
                 if remnant.deleted[w] or w == self.root:
                     continue
                 self._reach(2 * w + i64(self.wide[w]), state)

@@ -12,7 +12,7 @@ from solvers.two_paths.embedding import embed
 from solvers.two_paths.fans import Fans, Remnant
 from solvers.two_paths.perl_shiloach import three_paths
 from solvers.two_paths.reductions import Reduction
-from solvers.two_paths.shrinking import visiting_order
+from solvers.two_paths.shrinking import random_order
 from solvers.vectors import filled, flags
 
 
@@ -35,12 +35,11 @@ def is_three_connected(instance: Instance) -> bool:
         return False
     if any(len(three_paths(simple.instance("vertex"), v, (v + 1) % 3)) < 3 for v in range(3)):
         return False
-    fans, order = Fans(Remnant(g), [0, 1, 2], flags(g.n)), visiting_order(g)
-    for position in range(g.n - 1, -1, -1):
-        v = i64(order[position])
-        if not fans.good[v] and not fans.find(v, 3):
+    fans = Fans(Remnant(g), [0, 1, 2], flags(g.n))
+    for w in random_order(g):
+        if not fans.good[i64(w)] and not fans.find(i64(w), 3):
             return False
-        fans.good[v] = 1
+        fans.good[i64(w)] = 1
     return True
 
 

@@ -3,8 +3,11 @@
 Only one of two disjoint paths can enter such a part and leave it, so a triangle on the three
 vertices serves as well. A vertex is *good* once it is known that no three vertices cut it off: a
 terminal is good, and so is a vertex with a fan of four paths to good ones. A vertex without such
-a fan is in a part to delete. One fan for each vertex settles everything, in O(nm) at worst; in
-random order the good vertices are soon everywhere, and the searches short.
+a fan is in a part to delete. One fan for each vertex settles everything, in O(nm) at worst.
+
+The order decides how far the searches go. Outwards from the terminals, good vertices are usually
+next door, but a long face can make every search long. In random order they are soon everywhere,
+at the price of a logarithm. So the two orders get equal shares of the work.
 """
 
 from typing import Final
@@ -89,13 +92,26 @@ class Shrinking:
 
 
 def _shrink(g: Graph, fans: Fans) -> i64:
-    """Make every vertex good or delete it. Stop at a wide vertex with a fan, and return it."""
-    remnant = fans.remnant
-    waiting = visiting_order(g)
-    left: i64 = len(waiting)
-    while left:
-        left -= 1
-        v = i64(waiting[left])
+    """Settle every vertex, in two orders by turns. Stop at a wide one with a fan, and return it."""
+    nearest: i64 = 0
+    work_at_random: i64 = 0
+    for v in random_order(g):
+        work = fans.work
+        meeting = _settle(fans, i64(v))
+        work_at_random += fans.work - work
+        while meeting < 0 and nearest < g.n and fans.work < 2 * work_at_random:
+            meeting = _settle(fans, nearest)
+            nearest += 1
+        if meeting >= 0:
+            return meeting
+    return -1
+
+
+def _settle(fans: Fans, start: i64) -> i64:
+    """Make a vertex good or delete it. Return a wide vertex that has a fan, or -1."""
+    remnant, waiting = fans.remnant, [start]
+    while waiting:
+        v = waiting.pop()
         if fans.good[v] or remnant.deleted[v]:
             continue
         cut = remnant.neighbours(v)
@@ -111,24 +127,21 @@ def _shrink(g: Graph, fans: Fans) -> i64:
             for w in inside:
                 remnant.deleted[i64(w)] = 1
             for w in cut:  # next, so that a neighbouring part need not search as far
-                if left == len(waiting):
-                    waiting = append(waiting, w)
-                waiting[left] = w
-                left += 1
+                waiting.append(i64(w))
         remnant.make_clique(cut)
     return -1
 
 
-def visiting_order(g: Graph) -> vec[i32]:
-    """A stack of the vertices, shuffled, with the hubs on top: a search stops at a good hub."""
+def random_order(g: Graph) -> vec[i32]:
+    """The vertices, shuffled, with the hubs first: a search stops at a good hub."""
     order, state = identity(g.n), i64(1)
     for i in range(1, g.n):
         state = state * 48271 % 2147483647  # Park and Miller's generator
         j = state % (i + 1)
         order[i], order[j] = order[j], order[i]
-    top = g.n
-    for i in range(g.n - 1, -1, -1):
+    hubs: i64 = 0
+    for i in range(g.n):
         if g.degree(i64(order[i])) > _HUB_DEGREE:
-            top -= 1
-            order[i], order[top] = order[top], order[i]
+            order[i], order[hubs] = order[hubs], order[i]
+            hubs += 1
     return order
