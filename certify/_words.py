@@ -61,7 +61,8 @@ def path_lines(g: Graph, paths: Sequence[Json], name: Namer) -> list[str]:
         else:
             stops = [*map(name, vertices[:4]), "...", *map(name, vertices[-4:])]
             route = f"{_link(g).join(stops)} ({len(vertices) - 1} edges)"
-        lines.append(f"  {i}. {route}" + (f"  x {path['amount']}" if "amount" in path else ""))
+        amount = f", carrying {path['amount']}" if "amount" in path else ""
+        lines.append(f"  {i}. {route}{amount}")
     if len(paths) > _MOST_PATHS:
         lines.append(f"  and {len(paths) - _MOST_PATHS} more, all in the certificate")
     return lines

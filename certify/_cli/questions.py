@@ -1,6 +1,6 @@
 """The commands that ask one question about a graph file."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -39,8 +39,16 @@ def _answer(
     **reading: Any,
 ) -> ExitCode:
     """Put the question to each graph in the file."""
-    results = (ask(g, algorithm=algorithm, time_limit=time_limit) for g in load(graph, **reading))
-    return deliver(results, graph, as_json, out, draw)
+
+    def results() -> Iterator[certify.Result]:
+        for number, g in enumerate(load(graph, **reading), 1):
+            try:
+                yield ask(g, algorithm=algorithm, time_limit=time_limit)
+            except certify.InputError as error:
+                place = f"{graph}, graph {number}: " if number > 1 else ""
+                raise certify.InputError(f"{place}{error}") from None
+
+    return deliver(results(), graph, as_json, out, draw)
 
 
 def _end(graph: certify.Graph, text: str) -> str | list[str]:

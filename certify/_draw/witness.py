@@ -1,4 +1,4 @@
-"""The scene of a witness on its graph: paths or a flow, a cut, Mader sets."""
+"""The scene of a witness on its graph: paths or a flow, a cut, Mader's regions."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -132,10 +132,10 @@ def _mark_keys(view: View, scene: Scene, name: Namer) -> Iterator[Key]:
         empty = not (view.cut_edges or view.cut_vertices)
         yield Key(_SIDE, "No edge leaves this side" if empty else "One side of the cut")
     if len(view.regions) > len(TINTS):
-        yield Key(_region(0), "Mader set of a terminal")
+        yield Key(_region(0), "Region of a terminal")
     else:
         for i, terminal in enumerate(view.regions):
-            yield Key(_region(i), f"Mader set of {short(name(terminal))}")
+            yield Key(_region(i), f"Region of {short(name(terminal))}")
     if view.odd_components:
         yield Key(Area(0, _ODD_TINT, True), counted(len(view.odd_components), "odd component"))
     if any(scene.dots[v].hollow for v in scene.visible):
@@ -148,7 +148,7 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
         yield "The graph has no vertices."
     if view.regions:
         wasted = ", and each odd component wastes one way out" if view.odd_components else ""
-        yield f"Every path leaves two Mader sets{wasted}."
+        yield f"Every path leaves two regions{wasted}."
     load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
     length = "length" if g.lengths is not None and instance.shortest else ""
     if (load or length) and any(line.text and not line.via for line in lines):

@@ -59,7 +59,7 @@ class View:
     cut_vertices: Sequence[int] = ()
     cut_edges: Sequence[int] = ()
     side: Sequence[int] = ()  # the vertices on one side of the cut
-    regions: Mapping[int, Sequence[int]] = field(default_factory=dict)  # terminal: its Mader set
+    regions: Mapping[int, Sequence[int]] = field(default_factory=dict)  # terminal: its region
     odd_components: Sequence[Sequence[int]] = ()
     # For two paths that would have to cross: a planar rotation system, as node: neighbours in
     # cyclic order. Node -1 is the apex. `stands_for` gives the vertices that a node represents.

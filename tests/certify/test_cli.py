@@ -126,3 +126,11 @@ def test_solve_answers_each_line_before_the_next_arrives():
         ):
             print(line, file=child.stdin, flush=True)
             assert key in json.loads(child.stdout.readline())
+
+
+def test_an_error_names_the_graph_among_several(cli, tmp_path):
+    file = tmp_path / "two.g6"
+    file.write_text("Bw\nA_\n")
+    code, out, err = cli("menger", file, 0, 2)
+    assert (code, out.splitlines()[0]) == (2, "2 edge-disjoint paths from 0 to 2")
+    assert f"error: {file}, graph 2: " in err

@@ -151,7 +151,7 @@ def test_paths_on_one_edge_run_side_by_side_among_mader_sets():
     assert len({point for c in COLOURS for curve in drawing.curves(c) for point in curve}) == 12
     for terminal in range(3):
         assert set(*{tuple(link) for link in drawing.links(TINTS[terminal])}) == {str(terminal)}
-    for words in ("Path 3: 1 to 2, carries 0.5", "Mader set of 2", "1 odd component"):
+    for words in ("Path 3: 1 to 2, carries 0.5", "Region of 2", "1 odd component"):
         assert words in drawing.words
 
 
