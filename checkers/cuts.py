@@ -1,18 +1,19 @@
 """The edges that leave a set of vertices."""
 
+import re
 from collections.abc import Sequence
 from itertools import compress
-from operator import gt, ne
 
 from checkers.exact import Number
 from checkers.model import Graph
 
 
-def leaving(g: Graph, level: Sequence[int]) -> bytes:
-    """Flag each edge that steps down a level. With levels 1 and 0, those that leave the ones."""
-    at_tail = [level[u] for u in g.tail]
-    at_head = [level[v] for v in g.head]
-    return bytes(map(gt if g.directed else ne, at_tail, at_head))
+def leaving(g: Graph, inside: Sequence[int]) -> bytes:
+    """Flag each edge that leaves a set, which is given as a table of ones and zeros."""
+    edges = zip(g.tail, g.head, strict=True)
+    if g.directed:
+        return bytes([inside[u] > inside[v] for u, v in edges])
+    return bytes([inside[u] != inside[v] for u, v in edges])
 
 
 def capacity(g: Graph, flagged: bytes) -> Number:
@@ -22,4 +23,4 @@ def capacity(g: Graph, flagged: bytes) -> Number:
 
 def flagged_edges(flagged: bytes) -> list[int]:
     """The ids of the flagged edges."""
-    return list(compress(range(len(flagged)), flagged))
+    return [found.start() for found in re.finditer(b"\1", flagged)]

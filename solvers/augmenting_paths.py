@@ -26,18 +26,23 @@ class _Ball:
 
 
 class _TwoWaySearch:
-    def __init__(self, flow: Flow) -> None:
+    def __init__(self, flow: Flow, budget: i64) -> None:
         self.flow = flow
+        self.budget = budget
+        self.spent: i64 = 0  # by earlier searches
         self.near, self.far = _Ball(flow, 0), _Ball(flow, 1)
         self.stamp = filled(flow.g.n, 0)  # a vertex is in the ball that has the same stamp
         self.parent_arc = filled(flow.g.n, -1)  # by which its ball entered it
         self.clock: i64 = 0
 
     def shortest_path(self) -> vec[i32]:
-        """The arcs of a shortest augmenting path, in no order; none if there is no such path."""
+        """The arcs of a shortest augmenting path, in no order; none if none is found."""
+        self.spent += self.near.cost + self.far.cost
         self._restart(self.near)
         self._restart(self.far)
-        while self.near.scanned < self.near.size and self.far.scanned < self.far.size:
+        while not self.is_stuck():
+            if 0 <= self.budget < self.spent + self.near.cost + self.far.cost:
+                break
             ball, other = self.near, self.far
             if other.cost < ball.cost:
                 ball, other = other, ball
@@ -48,6 +53,10 @@ class _TwoWaySearch:
                 arcs = self._trace(arcs, g.origin(meeting_arc), ball)
                 return self._trace(arcs, g.target(meeting_arc), other)
         return vec[i32]()
+
+    def is_stuck(self) -> bool:
+        """Whether a ball cannot grow, which shows that there is no augmenting path."""
+        return self.near.scanned == self.near.size or self.far.scanned == self.far.size
 
     def _restart(self, ball: _Ball) -> None:
         self.clock += 1
@@ -92,14 +101,10 @@ def maximize(flow: Flow, budget: i64 = -1) -> bool:
 
     Given a `budget`, return False instead once about that many arcs have been scanned.
     """
-    search = _TwoWaySearch(flow)
-    spent: i64 = 0
+    search = _TwoWaySearch(flow, budget)
     while not flow.is_full():
-        if 0 <= budget < spent:
-            return False
         arcs = search.shortest_path()
         if len(arcs) == 0:
-            break
+            return search.is_stuck()
         flow.augment(arcs)
-        spent += search.near.cost + search.far.cost
     return True

@@ -3,8 +3,8 @@
 Amounts are Python ints, so capacities may have any size. Searches never touch them: they ask
 only whether an arc has room, and that is kept in one byte per arc.
 
-The algorithms that raise a flow are `augmenting_paths`, `blocking_flows` and `push_relabel`;
-`max_flow` combines them.
+The algorithms that raise a flow are `augmenting_paths`, `guided_paths`, `blocking_flows` and
+`push_relabel`; `max_flow` combines them.
 """
 
 from typing import Final

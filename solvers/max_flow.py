@@ -1,20 +1,28 @@
 """The maximum flow that the other solvers call."""
 
-from solvers import augmenting_paths, blocking_flows, push_relabel
+from typing import Final
+
+from solvers import augmenting_paths, blocking_flows, guided_paths, push_relabel
 from solvers.flow import Flow
+
+_TRIFLE: Final = 200  # arcs scanned
 
 
 def maximize(flow: Flow) -> None:
     """Raise the flow until it is maximum or full.
 
-    Searching from both ends wins when there are few paths, so it goes first. After O(n + m)
-    work it hands over to an algorithm whose time does not grow with the value. It does so sooner
-    under capacities, which are seldom filled by a few paths.
+    Searching from both ends wins if they are close, so it goes first, on a budget. If they are
+    far apart, one search of the whole graph guides many paths at once, and searching from both
+    ends may then finish. Otherwise an algorithm takes over whose time does not grow with the value.
     """
     one_search = flow.g.n + 2 * flow.g.m
-    if augmenting_paths.maximize(flow, budget=3 * one_search if flow.is_unit else one_search // 2):
+    if augmenting_paths.maximize(flow, budget=_TRIFLE + one_search // 8):
         return
     if flow.is_unit:
-        blocking_flows.maximize(flow)
+        guided_paths.improve(flow, budget=one_search // 8)
+        if not augmenting_paths.maximize(flow, budget=2 * one_search):
+            blocking_flows.maximize(flow)
     else:
-        push_relabel.maximize(flow)
+        blocking_flows.phase(flow)
+        if not augmenting_paths.maximize(flow, budget=one_search // 4):
+            push_relabel.maximize(flow)

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 import certify
 from certify._problems import PROBLEMS, applicable, graphs
 from checkers.instance import read_instance
+from solvers import blocking_flows, guided_paths, menger
 
 ROW = PROBLEMS["menger"]
 
@@ -81,3 +82,33 @@ def test_many_paths_are_handed_over(capacity, k):
 
 def test_the_oracle_does_not_guess():
     assert ROW.oracle(read_instance(ROW.large(2000, Random(1))), 1e-9) is None
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_distances_guide_paths_that_must_go_round(disjoint):
+    grid = {"problem": "menger", "n": 900, "edges": graphs.grid(30, 30), "disjoint": disjoint}
+
+    def guided(flow):
+        guided_paths.improve(flow, 5000)
+
+    answer, witness = menger.solve(read_instance({**grid, "source": 217, "target": 682}), guided)
+    assert (answer, witness["cut"]["side"]) == ({"value": 4}, [217])
+
+
+def test_one_phase_fills_routes_of_every_length():
+    lanes = [[0, *range(10 * k, 11 * k), 1] for k in range(1, 9)]
+    edges = [edge for lane in lanes for edge in graphs.chain(lane)]
+    data = {"problem": "menger", "n": 90, "edges": edges, "source": 0, "target": 1}
+    assert menger.solve(read_instance(data), blocking_flows.phase)[0] == {"value": 8}
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_the_stages_agree_on_graphs_large_enough_to_need_them(seed):
+    rng = Random(seed)
+    edges = [edge[:: rng.choice([1, 1, -1])] for edge in graphs.grid(20, 20) * 2]
+    data = {"problem": "menger", "n": 400, "edges": rng.sample(edges, 1100), "directed": seed < 6}
+    data |= {"source": rng.sample(range(100), 5), "target": rng.sample(range(300, 400), 5)}
+    capacities = [rng.randint(0, 99) for _ in data["edges"]]
+    data |= ({}, {"disjoint": "vertex"}, {"capacities": capacities})[seed % 3]
+    names = "augmenting-paths", "blocking-flows", "push-relabel"
+    assert len({certify.solve(data, name).value for name in names}) == 1
