@@ -8,13 +8,13 @@ two cycles that cross exactly once, and on a sphere no two cycles do.
 Node 0 of the drawing is the apex. Class 0 holds what is left out, as no path can visit it.
 """
 
-from collections import Counter
 from itertools import chain, compress
 from operator import ne
 
 from checkers import sphere
 from checkers.errors import Rejected
 from checkers.model import Instance
+from checkers.tally import Tally, counts
 from checkers.witness import fields, ids, items
 
 BEFORE, GATE, AFTER = 0, 1, 2  # in a digraph, where a vertex lies in its class
@@ -31,7 +31,8 @@ def check(instance: Instance, given: object) -> None:
     drawing = fields(given, "the drawing", keys)
     n, arcs, terminals = _usable_graph(instance)
     rotation = items(drawing["rotation"], "the rotation")
-    classes = ids(drawing["classes"], len(rotation), "the list of classes", n)
+    k = len(rotation)
+    classes = ids(drawing["classes"], k, "the list of classes", n)
     corners = [classes[v] for v in terminals]
     if len({0, *corners}) != 5:
         raise Rejected("the terminals are not in four different classes other than 0")
@@ -41,9 +42,9 @@ def check(instance: Instance, given: object) -> None:
     if directed:
         stages = ids(drawing["stages"], 3, "the list of stages", n)
         _check_stages(instance, classes, stages, terminals, (tails, heads))
-        _check_passes(classes, stages, arcs)
+        _check_passes(k, classes, stages, arcs)
     else:
-        _check_doors(instance, classes, terminals, (tails + heads, heads + tails))
+        _check_doors(instance, k, classes, terminals, (tails + heads, heads + tails))
 
     links = zip([classes[u] for u in tails], [classes[v] for v in heads], strict=True)
     sphere.check(rotation, chain(filter(all, links), ((0, c) for c in corners)))
@@ -67,20 +68,26 @@ def _usable_graph(instance: Instance) -> tuple[int, Arcs, list[int]]:
     return g.n, arcs, [s1, t1, s2, t2]
 
 
-def _check_doors(instance: Instance, classes: list[int], terminals: list[int], exits: Arcs) -> None:
+def _check_doors(
+    instance: Instance, k: int, classes: list[int], terminals: list[int], exits: Arcs
+) -> None:
     """Undirected: a path that passes through a class uses two of its doors, so three are few."""
-    size = Counter(classes)
+    size = counts(classes, k)
     if any(size[classes[v]] > 1 for v in terminals):
         raise Rejected("a terminal is not alone in its class")
     left = [classes[u] for u in exits[0]]
     if 0 in left:
         raise Rejected("an edge joins class 0 to another class")
     if instance.disjoint == "edge":
-        doors = Counter(left)
+        doors = counts(left, k)
     else:
-        neighbours = {(c, v) for c, v in zip(left, exits[1], strict=True) if size[c] > 1}
-        doors = Counter(c for c, _ in neighbours)
-    for c, count in doors.items():
+        neighbours: list[list[int]] = [[] for _ in range(k)]
+        for c, v in zip(left, exits[1], strict=True):
+            if size[c] > 1:
+                neighbours[c].append(v)
+        tally = Tally(len(classes))
+        doors = [tally.distinct(found) if found else 0 for found in neighbours]
+    for c, count in enumerate(doors):
         if count > 3:
             raise Rejected(f"class {c} is not narrow: it has {count} doors")
 
@@ -103,14 +110,13 @@ def _check_stages(
             raise Rejected(f"an arc enters a class late, at vertex {v}")
 
 
-def _check_passes(classes: list[int], stages: list[int], arcs: Arcs) -> None:
+def _check_passes(k: int, classes: list[int], stages: list[int], arcs: Arcs) -> None:
     """So it takes a *pass*: a gate, or an arc from before to after. One pass serves one path."""
-    passes = Counter(c for c, stage in zip(classes, stages, strict=True) if stage == GATE)
-    passes.update(
-        classes[u] for u, v in zip(*arcs, strict=True) if stages[u] == BEFORE and stages[v] == AFTER
-    )
+    gates = (v for v, stage in enumerate(stages) if stage == GATE)
+    leaps = (u for u, v in zip(*arcs, strict=True) if stages[u] == BEFORE and stages[v] == AFTER)
+    passes = counts((classes[v] for v in chain(gates, leaps)), k)
     if passes[0]:
         raise Rejected("class 0 has a pass")
-    for c, count in passes.items():
+    for c, count in enumerate(passes):
         if count > 1:
             raise Rejected(f"class {c} is not narrow: it has {count} passes")

@@ -3,6 +3,7 @@
 from checkers.errors import InputError, show, suggestion
 from checkers.exact import INPUT_DIGITS, INPUT_LIMIT
 from checkers.model import Graph, Instance, Json, flag, listed, read_graph, vertex, vertex_pairs
+from checkers.tally import flags
 
 _COMMON = ("problem", "n", "edges", "directed", "disjoint", "capacities", "lengths")
 _FOR_PEOPLE = ("name", "labels")
@@ -91,7 +92,8 @@ def _read_menger(instance: Instance, data: Json) -> Instance:
     )
     if not sources or not targets:
         raise InputError(f"{'target' if sources else 'source'} is an empty list")
-    both = set(sources).intersection(targets)
+    is_source = flags(sources, n)
+    both = [t for t in targets if is_source[t]]
     if both and (alone or instance.disjoint == "edge"):
         raise InputError(f"vertex {min(both)} is both a source and a target")
     if k is not None and (type(k) is not int or not 0 <= k <= INPUT_LIMIT):
@@ -120,9 +122,9 @@ def _read_terminals(instance: Instance, data: Json) -> Instance:
 
 
 def _distinct(data: Json, key: str, n: int) -> tuple[int, ...]:
-    seen: set[int] = set()
+    seen = bytearray(n)
     for i, value in enumerate(listed(data[key], key)):
-        if vertex(value, n, f"{key}[{i}]") in seen:
+        if seen[vertex(value, n, f"{key}[{i}]")]:
             raise InputError(f"{key}[{i}]: vertex {value} is repeated")
-        seen.add(value)
+        seen[value] = 1
     return tuple(data[key])

@@ -14,7 +14,8 @@ from itertools import compress
 from checkers.errors import Rejected
 from checkers.exact import Number, common_denominator
 from checkers.model import Graph, Instance
-from checkers.witness import fields, ids, items, number, numbers, path
+from checkers.tally import flags
+from checkers.witness import fields, ids, items, number, numbers, simple_paths
 
 Regions = Sequence[int | None]  # for each vertex, the terminal whose region holds it
 
@@ -23,8 +24,9 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     """Return what the witness proves, in words, or raise `Rejected`."""
     value = number(fields(answer, "the answer", ("value",))["value"], "the value")
     proof = fields(witness, "the witness", ("paths", "regions"))
-    _check_paths(instance, proof["paths"], value)
-    regions = _check_regions(instance, proof["regions"])
+    is_terminal = flags(instance.terminals, instance.graph.n)
+    _check_paths(instance, is_terminal, proof["paths"], value)
+    regions = _check_regions(instance, is_terminal, proof["regions"])
     cut = cuts(instance.graph, parts(instance.graph, regions))
     total, odd = sum(cut[t] for t in instance.terminals), 0
     formula, what = half_of(total), "fractional multiflow"
@@ -85,17 +87,15 @@ class _Components:
         return v
 
 
-def _check_paths(instance: Instance, given: object, value: Number) -> None:
-    g, terminals, listed = instance.graph, set(instance.terminals), items(given, "paths")
-    extra = ("amount",) if instance.problem == "multiflow" else ()
-    routes = []
-    for i, entry in enumerate(listed):
-        vertices, edges = path(g, entry, f"path {i}", extra)
-        if not (edges and vertices[0] in terminals and vertices[-1] in terminals):
+def _check_paths(instance: Instance, is_terminal: bytearray, given: object, value: Number) -> None:
+    g, listed = instance.graph, items(given, "paths")
+    paths, routes = simple_paths(g, listed, ("amount",) if instance.problem == "multiflow" else ())
+    for i, vertices in enumerate(paths):
+        if not (len(vertices) > 1 and is_terminal[vertices[0]] and is_terminal[vertices[-1]]):
             raise Rejected(f"path {i} does not join two terminals")
-        if not terminals.isdisjoint(vertices[1:-1]):
-            raise Rejected(f"path {i} passes through a terminal")
-        routes.append(edges)
+        for v in vertices[1:-1]:
+            if is_terminal[v]:
+                raise Rejected(f"path {i} passes through a terminal")
     amounts = numbers([entry.get("amount", 1) for entry in listed], "the paths' amounts")
     for i, amount in enumerate(amounts):
         if amount <= 0:
@@ -118,12 +118,11 @@ def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number]) -> No
                 raise Rejected(f"path {i} takes edge {e} over its capacity")
 
 
-def _check_regions(instance: Instance, given: object) -> Regions:
+def _check_regions(instance: Instance, is_terminal: bytearray, given: object) -> Regions:
     regions = items(given, "regions", instance.graph.n)
-    named = ids([region for region in regions if region is not None], len(regions), "regions")
-    strangers = set(named).difference(instance.terminals)
-    if strangers:
-        raise Rejected(f"regions holds {min(strangers)}, which is not a terminal")
+    for t in ids([region for region in regions if region is not None], len(regions), "regions"):
+        if not is_terminal[t]:
+            raise Rejected(f"regions holds {t}, which is not a terminal")
     for t in instance.terminals:
         if regions[t] != t:
             raise Rejected(f"terminal {t} is not in its own region")

@@ -9,7 +9,8 @@ from checkers import cuts, shortest
 from checkers.errors import Rejected
 from checkers.exact import Number
 from checkers.model import Instance
-from checkers.witness import fields, ids, items, members, number, numbers, path, used_once
+from checkers.tally import flags
+from checkers.witness import fields, ids, items, members, number, numbers, simple_paths, used_once
 
 Load = tuple[list[int], list[Number]]  # the edges in use, and the amount on each
 
@@ -47,20 +48,21 @@ def check(instance: Instance, answer: object, witness: object) -> str:
 
 
 def _check_paths(instance: Instance, listed: object, value: Number) -> Load:
-    paths = [path(instance.graph, p, f"path {i}") for i, p in enumerate(items(listed, "paths"))]
+    g = instance.graph
+    paths, edge_lists = simple_paths(g, items(listed, "paths"))
     if len(paths) != value:
         raise Rejected(f"the value is {value}, but the number of paths is {len(paths)}")
-    sources, targets = set(instance.sources), set(instance.targets)
-    for i, (vertices, _) in enumerate(paths):
-        if vertices[0] not in sources:
+    is_source, is_target = flags(instance.sources, g.n), flags(instance.targets, g.n)
+    for i, vertices in enumerate(paths):
+        if not is_source[vertices[0]]:
             raise Rejected(f"path {i} starts at vertex {vertices[0]}, which is not a source")
-        if vertices[-1] not in targets:
+        if not is_target[vertices[-1]]:
             raise Rejected(f"path {i} ends at vertex {vertices[-1]}, which is not a target")
-    used_once([edges for _, edges in paths], "edge")
+    used_once(edge_lists, g.m, "edge")
     if instance.disjoint == "vertex":
         shared = instance.shared_ends
-        used_once([[v for v in vertices if v not in shared] for vertices, _ in paths], "vertex")
-    used = [e for _, edges in paths for e in edges]
+        used_once(([v for v in vertices if v not in shared] for vertices in paths), g.n, "vertex")
+    used = [e for edges in edge_lists for e in edges]
     return used, [1] * len(used)
 
 
@@ -91,7 +93,7 @@ def _check_flow(instance: Instance, given: object, value: Number) -> Load:
 def _edge_cut_size(instance: Instance, given: object) -> Number:
     g = instance.graph
     side = members(fields(given, "the cut", ("side",))["side"], g.n, "the cut's side")
-    _check_side(instance, side, set())
+    _check_side(instance, side, bytearray(g.n))
     return cuts.capacity(g, cuts.leaving(g, side))
 
 
@@ -99,21 +101,21 @@ def _vertex_cut_size(instance: Instance, given: object) -> Number:
     g = instance.graph
     cut = fields(given, "the cut", ("side", "vertices", "edges"))
     side = members(cut["side"], g.n, "the cut's side")
-    removed = set(ids(cut["vertices"], g.n, "the cut's vertices"))
-    if not removed.isdisjoint(instance.shared_ends):
+    removed = flags(ids(cut["vertices"], g.n, "the cut's vertices"), g.n)
+    if any(removed[end] for end in instance.shared_ends):
         raise Rejected("the cut removes an end that all paths may share")
     _check_side(instance, side, removed)
-    cut_edges = set(ids(cut["edges"], g.m, "the cut's edges"))
+    is_cut = flags(ids(cut["edges"], g.m, "the cut's edges"), g.m)
     for e in cuts.flagged_edges(cuts.leaving(g, side)):
-        if e not in cut_edges and g.tail[e] not in removed and g.head[e] not in removed:
+        if not (is_cut[e] or removed[g.tail[e]] or removed[g.head[e]]):
             raise Rejected(f"edge {e} leaves the cut's side, but the cut does not block it")
     return len(cut["vertices"]) + len(cut["edges"])
 
 
-def _check_side(instance: Instance, side: bytearray, removed: set[int]) -> None:
+def _check_side(instance: Instance, side: bytearray, removed: bytearray) -> None:
     for s in instance.sources:
-        if not side[s] and s not in removed:
+        if not side[s] and not removed[s]:
             raise Rejected(f"the cut's side omits source {s}")
     for t in instance.targets:
-        if side[t] and t not in removed:
+        if side[t] and not removed[t]:
             raise Rejected(f"the cut's side contains target {t}")

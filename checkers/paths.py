@@ -4,10 +4,13 @@ A cut is violated when more pairs must leave its side than there are ways out. T
 two pairs, is checked in `drawing`.
 """
 
+from itertools import chain, compress
+
 from checkers import cuts, drawing
 from checkers.errors import Rejected, show
 from checkers.model import Instance
-from checkers.witness import fields, items, members, path, used_once
+from checkers.tally import flags
+from checkers.witness import fields, items, members, simple_paths, used_once
 
 
 def check(instance: Instance, answer: object, witness: object) -> str:
@@ -27,19 +30,23 @@ def check(instance: Instance, answer: object, witness: object) -> str:
 
 
 def _check_paths(instance: Instance, given: object) -> None:
-    listed = items(given, "paths", len(instance.pairs))
-    paths = [path(instance.graph, p, f"path {i}") for i, p in enumerate(listed)]
-    for i, ((vertices, _), (s, t)) in enumerate(zip(paths, instance.pairs, strict=True)):
+    g = instance.graph
+    paths, edge_lists = simple_paths(g, items(given, "paths", len(instance.pairs)))
+    for i, (vertices, (s, t)) in enumerate(zip(paths, instance.pairs, strict=True)):
         if (vertices[0], vertices[-1]) != (s, t):
             raise Rejected(f"path {i} does not run from vertex {s} to vertex {t}")
-    used_once([edges for _, edges in paths], "edge")
+    used_once(edge_lists, g.m, "edge")
     if instance.disjoint == "vertex":
-        insides = [vertices[1:-1] for vertices, _ in paths]
-        used_once(insides, "vertex")
-        terminals = {end for pair in instance.pairs for end in pair}
-        for i, inside in enumerate(insides):
-            if not terminals.isdisjoint(inside):
-                raise Rejected(f"path {i} passes through the end of another path")
+        used_once((vertices[1:-1] for vertices in paths), g.n, "vertex")
+        is_end = _ends(instance)
+        for i, vertices in enumerate(paths):
+            for v in vertices[1:-1]:
+                if is_end[v]:
+                    raise Rejected(f"path {i} passes through the end of another path")
+
+
+def _ends(instance: Instance) -> bytearray:
+    return flags(chain.from_iterable(instance.pairs), instance.graph.n)
 
 
 def _check_cut(instance: Instance, given: object) -> str:
@@ -66,6 +73,5 @@ def _through_vertices(
     removed = members(given, g.n, "the cut's vertices")
     leaving = cuts.flagged_edges(cuts.leaving(g, side))
     edges = sum(not (removed[g.tail[e]] or removed[g.head[e]]) for e in leaving)
-    terminals = {end for pair in instance.pairs for end in pair}
-    passable = removed.count(1) - sum(removed[end] for end in terminals)
+    passable = removed.count(1) - sum(compress(removed, _ends(instance)))
     return passable + edges, [(s, t) for s, t in instance.pairs if not (removed[s] or removed[t])]

@@ -7,7 +7,7 @@ graph is read without parallel edges: a degree counts neighbours, and one path a
 from checkers.errors import Rejected
 from checkers.model import Instance
 from checkers.tally import Tally
-from checkers.witness import fields, ids, items, number, path, used_once
+from checkers.witness import fields, ids, items, number, simple_paths, used_once
 
 
 def check(instance: Instance, answer: object, witness: object) -> str:
@@ -18,18 +18,18 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     s, t = ids(proof["pair"], g.n, "the pair", 2)
     if s == t:
         raise Rejected(f"the pair is vertex {s} twice")
-    paths = [path(g, p, f"path {i}") for i, p in enumerate(items(proof["paths"], "paths"))]
+    paths, edge_lists = simple_paths(g, items(proof["paths"], "paths"))
     if len(paths) != value:
         raise Rejected(f"the value is {value}, but the number of paths is {len(paths)}")
-    for i, (vertices, _) in enumerate(paths):
+    for i, vertices in enumerate(paths):
         if (vertices[0], vertices[-1]) != (s, t):
             raise Rejected(f"path {i} does not run from vertex {s} to vertex {t}")
-    used_once([edges for _, edges in paths], "edge")
+    used_once(edge_lists, g.m, "edge")
     if instance.disjoint == "vertex":
-        used_once([vertices[1:-1] for vertices, _ in paths], "vertex")
-        if sum(len(edges) == 1 for _, edges in paths) > 1:
+        used_once((vertices[1:-1] for vertices in paths), g.n, "vertex")
+        if sum(len(edges) == 1 for edges in edge_lists) > 1:
             raise Rejected("two paths are parallel edges, which count once")
-    degree = _smaller_degree(instance, {s, t})
+    degree = _smaller_degree(instance, s, t)
     if degree != value:
         raise Rejected(f"the value is {value}, but the smaller degree of the pair is {degree}")
     return (
@@ -38,12 +38,14 @@ def check(instance: Instance, answer: object, witness: object) -> str:
     )
 
 
-def _smaller_degree(instance: Instance, pair: set[int]) -> int:
+def _smaller_degree(instance: Instance, s: int, t: int) -> int:
     g = instance.graph
-    neighbours: dict[int, list[int]] = {end: [] for end in pair}
+    of_s, of_t = [], []  # the far end of each edge that is not a loop
     for near, far in ((g.tail, g.head), (g.head, g.tail)):
         for u, v in zip(near, far, strict=True):
-            if u in pair and u != v:
-                neighbours[u].append(v)
+            if u == s and v != s:
+                of_s.append(v)
+            elif u == t and v != t:
+                of_t.append(v)
     count = Tally(g.n).distinct if instance.disjoint == "vertex" else len
-    return min(count(found) for found in neighbours.values())
+    return min(count(of_s), count(of_t))

@@ -5,11 +5,13 @@ a direction. A face goes on from the dart (u, v) to (v, w), where w comes after 
 """
 
 from collections.abc import Iterable
-from itertools import chain
+from itertools import accumulate, chain
 from typing import Any
 
 from checkers.errors import Rejected
 from checkers.witness import ids
+
+_NOT_THE_EDGES = "the rotation does not list exactly the edges between classes"
 
 
 def check(rotation: list[Any], edges: Iterable[tuple[int, int]]) -> None:
@@ -21,33 +23,63 @@ def check(rotation: list[Any], edges: Iterable[tuple[int, int]]) -> None:
     if set(map(type, rotation)) != {list} or not all(rotation):
         raise Rejected("the rotation must hold a list of neighbours, not empty, for each node")
     darts = len(ids(list(chain.from_iterable(rotation)), k, "the rotation"))
-    for v in range(1, k):
-        if min(rotation[v]) >= v:
+    for v, smallest in enumerate(map(min, rotation)):
+        if 0 < v <= smallest:
             raise Rejected(f"node {v} has no neighbour with a smaller number")
-
-    after = [dict(zip(around, around[1:] + around[:1], strict=True)) for around in rotation]
-    if sum(map(len, after)) != darts:
-        raise Rejected("the rotation repeats a neighbour")
-    neighbours: list[list[int]] = [[] for _ in range(k)]
-    for u, v in edges:
-        neighbours[u].append(v)
-        neighbours[v].append(u)
-    if any(after[v].keys() != set(neighbours[v]) for v in range(k)):
-        raise Rejected("the rotation does not list exactly the edges between classes")
-
-    euler = k - darts // 2 + _count_faces(after)
+    _check_edges(rotation, edges)
+    euler = k - darts // 2 + _count_cycles(_next_darts(rotation))
     if euler != 2:
         raise Rejected(f"the drawing has a crossing: V - E + F is {euler}, not 2")
 
 
-def _count_faces(after: list[dict[int, int]]) -> int:
-    """`after[v][u]` comes after `u` around `v`. Each entry is removed as its face is traced."""
-    faces = 0
-    for start, untraced in enumerate(after):
-        while untraced:
-            faces += 1
-            last, v = untraced.popitem()
-            u = start
-            while v != start or u != last:
-                u, v = v, after[v].pop(u)
-    return faces
+def _check_edges(rotation: list[list[int]], edges: Iterable[tuple[int, int]]) -> None:
+    neighbours: list[list[int]] = [[] for _ in rotation]
+    for u, v in edges:
+        neighbours[u].append(v)
+        neighbours[v].append(u)
+    listed_by, joined_to = [-1] * len(rotation), [-1] * len(rotation)  # the latest such node
+    for v, around in enumerate(rotation):
+        for u in neighbours[v]:
+            joined_to[u] = v
+        for u in around:
+            if listed_by[u] == v:
+                raise Rejected("the rotation repeats a neighbour")
+            if joined_to[u] != v:
+                raise Rejected(_NOT_THE_EDGES)
+            listed_by[u] = v
+        for u in neighbours[v]:
+            if listed_by[u] != v:
+                raise Rejected(_NOT_THE_EDGES)
+
+
+def _next_darts(rotation: list[list[int]]) -> list[int]:
+    """For each dart, the next of its face. Darts are numbered in order of head, then of tail."""
+    first = [0, *accumulate(map(len, rotation))]  # of the darts into each node
+    tail, unused = [0] * first[-1], first.copy()
+    for u, around in enumerate(rotation):
+        for v in around:
+            tail[unused[v]] = u
+            unused[v] += 1
+
+    next_dart, unused = [], first.copy()  # meeting the darts in the same order numbers them alike
+    after = [0] * len(rotation)  # at the node v in hand, after[u] is the dart that follows (u, v)
+    for v, around in enumerate(rotation):
+        u = around[-1]
+        for w in around:
+            after[u] = unused[w]
+            unused[w] += 1
+            u = w
+        for u in tail[first[v] : first[v + 1]]:
+            next_dart.append(after[u])
+    return next_dart
+
+
+def _count_cycles(permutation: list[int]) -> int:
+    cycles, seen = 0, bytearray(len(permutation))
+    for x in permutation:
+        if not seen[x]:
+            cycles += 1
+            while not seen[x]:
+                seen[x] = 1
+                x = permutation[x]
+    return cycles

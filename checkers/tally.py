@@ -1,4 +1,4 @@
-"""Counts and sums over many short lists of ids, each in time linear in its list.
+"""Tables indexed by id, which the checkers use in place of sets and dicts.
 
 A set or a dict would be simpler, but an integer is its own hash: a certificate can choose ids that
 collide, and make either take quadratic time.
@@ -9,8 +9,27 @@ from collections.abc import Iterable, Sequence
 from checkers.exact import Number
 
 
+def flags(ids: Iterable[int], bound: int) -> bytearray:
+    """For each id below `bound`, 1 if it is among `ids` and 0 if not."""
+    table = bytearray(bound)
+    for x in ids:
+        table[x] = 1
+    return table
+
+
+def counts(ids: Iterable[int], bound: int) -> list[int]:
+    """For each id below `bound`, how often it is among `ids`."""
+    table = [0] * bound
+    for x in ids:
+        table[x] += 1
+    return table
+
+
 class Tally:
-    """Tables for the ids below `bound`, built once and never cleared as a whole."""
+    """Counts and sums over many short lists of ids below `bound`, each in time linear in its list.
+
+    The tables are built once, and never cleared as a whole.
+    """
 
     def __init__(self, bound: int) -> None:
         self._last_seen: list[object] = [None] * bound

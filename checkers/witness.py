@@ -1,7 +1,7 @@
 """Readers for the untrusted parts of a certificate. Each returns its type or raises `Rejected`."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from fractions import Fraction
 from typing import Any
 
@@ -15,6 +15,7 @@ from checkers.exact import (
     common_denominator,
 )
 from checkers.model import Graph, Json
+from checkers.tally import flags
 
 _FRACTION = re.compile(rf"-?[1-9][0-9]{{0,{RESULT_DIGITS}}}/[1-9][0-9]{{0,{RESULT_DIGITS}}}")
 
@@ -44,18 +45,16 @@ def items(value: object, what: str, count: int | None = None) -> list[Any]:
 def ids(value: object, bound: int, what: str, count: int | None = None) -> list[int]:
     """A list of integers from 0 to `bound` - 1."""
     found = items(value, what, count)
-    if found and not (set(map(type, found)) == {int} and min(found) >= 0 and max(found) < bound):
-        wrong = next(x for x in found if type(x) is not int or not 0 <= x < bound)
-        raise Rejected(f"{what} holds {show(wrong)}, which is not an id from 0 to {bound - 1}")
+    for x in found:
+        if type(x) is not int or x < 0 or x >= bound:
+            raise Rejected(f"{what} holds {show(x)}, which is not an id from 0 to {bound - 1}")
     return found
 
 
 def members(value: object, bound: int, what: str) -> bytearray:
     """A list of distinct ids, as a table of `bound` zeros and ones. Takes O(bound) time."""
     found = ids(value, bound, what)
-    table = bytearray(bound)
-    for x in found:
-        table[x] = 1
+    table = flags(found, bound)
     if table.count(1) != len(found):
         raise Rejected(f"{what} repeats an id")
     return table
@@ -82,26 +81,40 @@ def numbers(value: object, what: str, count: int | None = None) -> list[Number]:
     return found
 
 
-def path(
-    g: Graph, value: object, what: str, extra: Sequence[str] = ()
-) -> tuple[list[int], list[int]]:
-    """A simple path in `g`, as its vertices and its edges. It must have the `extra` keys too."""
-    found = fields(value, what, ("vertices", "edges", *extra))
-    edges = ids(found["edges"], g.m, f"{what}'s edges")
-    vertices = ids(found["vertices"], g.n, f"{what}'s vertices", len(edges) + 1)
-    tail, head, both_ways = g.tail, g.head, not g.directed
-    for u, e, v in zip(vertices, edges, vertices[1:], strict=False):
-        if not ((tail[e] == u and head[e] == v) or (both_ways and tail[e] == v and head[e] == u)):
-            raise Rejected(f"{what} steps from vertex {u} to {v}, but edge {e} does not")
-    if len(set(vertices)) != len(vertices):
-        raise Rejected(f"{what} visits a vertex twice")
-    return vertices, edges
+def simple_paths(
+    g: Graph, listed: list[Any], extra: Sequence[str] = ()
+) -> tuple[list[list[int]], list[list[int]]]:
+    """Simple paths in `g`: the vertices of each, and the edges of each. Takes O(n) time to start.
+
+    Each path must have the `extra` keys too.
+    """
+    n, m, tail, head, both_ways = g.n, g.m, g.tail, g.head, not g.directed
+    keys = ("vertices", "edges", *extra)
+    last_visitor = [-1] * n
+    for i, path in enumerate(listed):
+        what = f"path {i}"
+        fields(path, what, keys)
+        edges = ids(path["edges"], m, f"{what}'s edges")
+        vertices = ids(path["vertices"], n, f"{what}'s vertices", len(edges) + 1)
+        u = vertices[0]
+        last_visitor[u] = i
+        for step, e in enumerate(edges, 1):
+            v = vertices[step]
+            if not (
+                (tail[e] == u and head[e] == v) or (both_ways and tail[e] == v and head[e] == u)
+            ):
+                raise Rejected(f"{what} steps from vertex {u} to {v}, but edge {e} does not")
+            if last_visitor[v] == i:
+                raise Rejected(f"{what} visits a vertex twice")
+            last_visitor[v], u = i, v
+    return [path["vertices"] for path in listed], [path["edges"] for path in listed]
 
 
-def used_once(groups: Sequence[Sequence[int]], noun: str) -> None:
-    """No id is in two of the paths' lists, each of which is free of repeats."""
-    seen: set[int] = set()
+def used_once(groups: Iterable[list[int]], bound: int, noun: str) -> None:
+    """No id, all being below `bound`, is in two of the paths' lists. Each is free of repeats."""
+    seen = bytearray(bound)
     for i, group in enumerate(groups):
-        if not seen.isdisjoint(group):
-            raise Rejected(f"path {i} shares {noun} {min(seen.intersection(group))} with another")
-        seen.update(group)
+        for x in group:
+            if seen[x]:
+                raise Rejected(f"path {i} shares {noun} {x} with another")
+            seen[x] = 1

@@ -93,12 +93,56 @@ def _parallel_pair(m: int) -> _Parts:
     return instance, {"value": m}, {"pair": [0, 1], "paths": paths}
 
 
+def _colliding_ids(count: int) -> tuple[list[int], int]:
+    """Ids below n, and n. In CPython's set of them, a search for n - 1 meets every one.
+
+    An integer is its own hash, so these are the slots that the search tries, in their order.
+    """
+    size = 8
+    while 5 * count >= 3 * (size - 1):  # as the set's table grows
+        size *= 4 if size < 2**17 else 2
+    slot, perturbation, found = 2, size + 2, dict[int, None]()
+    while len(found) < count:
+        found |= dict.fromkeys(range(slot, slot + 10) if slot + 10 <= size else [slot])
+        perturbation >>= 5
+        slot = (5 * slot + 1 + perturbation) % size
+    return list(found), size + 3
+
+
+def _colliding_terminals(m: int) -> _Parts:
+    """Slow if the terminals are kept in a set: every path asks whether the hub is one."""
+    leaves, n = _colliding_ids(m)
+    hub = n - 1
+    instance = _graph("t-paths", n, [[v, hub] for v in leaves], terminals=leaves)
+    paths = [
+        {"vertices": [leaves[e - 1], hub, leaves[e]], "edges": [e - 1, e]}
+        for e in range(1, len(leaves), 2)
+    ]
+    regions: list[int | None] = [None] * n
+    for v in leaves:
+        regions[v] = v
+    return instance, {"value": len(paths)}, {"paths": paths, "regions": regions}
+
+
+def _colliding_cut(m: int) -> _Parts:
+    """Slow if a cut's vertices are kept in a set: every edge asks whether the hub is one."""
+    leaves, n = _colliding_ids(m)
+    hub = n - 1
+    edges = [[hub, v] for v in leaves]
+    instance = _graph("menger", n, edges, source=hub, target=leaves, disjoint="vertex")
+    paths = [{"vertices": ends, "edges": [e]} for e, ends in enumerate(edges)]
+    cut = {"side": [hub], "vertices": leaves, "edges": []}
+    return instance, {"value": len(paths)}, {"paths": paths, "cut": cut}
+
+
 BUILDERS: dict[str, Callable[[int], _Parts]] = {
     "menger: paths without edges": _empty_paths,
     "menger: 2,000 denominators": _many_denominators,
+    "menger: a cut of colliding ids": _colliding_cut,
     "paths: a pair for every edge": _many_pairs,
     "paths: a drawing with a hub": _hub_drawing,
     "t-paths: one long odd component": _long_component,
+    "t-paths: colliding terminals": _colliding_terminals,
     "connectivity: fans of one edge": _tiny_fans,
     "connectivity: a head of n - 1": _long_head,
     "connectivity: lopsided merges": _lopsided_merges,

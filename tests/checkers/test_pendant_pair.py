@@ -56,7 +56,7 @@ def test_either_vertex_may_have_the_smaller_degree():
         ({"value": 1}, "the value is 1, but the number of paths is 2"),
         ({"paths": [DIRECT], "value": 2}, "the value is 2, but the number of paths is 1"),
         ({"paths": [DIRECT]}, "the value is 1, but the smaller degree of the pair is 2"),
-        ({"paths": [AROUND] * 2, "disjoint": "edge"}, "path 1 shares edge 1 with another"),
+        ({"paths": [AROUND] * 2, "disjoint": "edge"}, "path 1 shares edge 2 with another"),
         ({"paths": {}}, "paths must be a list, not {}"),
         (
             {"paths": [{**DIRECT, "edges": [1]}]},

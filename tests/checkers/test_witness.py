@@ -67,35 +67,36 @@ def test_denominators_cannot_make_sums_slow():
 
 
 def test_a_path_may_run_against_undirected_edges_only():
-    backwards = {"vertices": [2, 1, 0], "edges": [1, 0]}
-    assert witness.path(LINE, backwards, "p") == ([2, 1, 0], [1, 0])
-    directed = LINE._replace(directed=True)
-    assert (
-        reason(witness.path, directed, backwards, "p")
-        == "p steps from vertex 2 to 1, but edge 1 does not"
-    )
+    backwards = [{"vertices": [2, 1, 0], "edges": [1, 0]}]
+    assert witness.simple_paths(LINE, backwards) == ([[2, 1, 0]], [[1, 0]])
+    found = reason(witness.simple_paths, LINE._replace(directed=True), backwards)
+    assert found == "path 0 steps from vertex 2 to 1, but edge 1 does not"
 
 
 @pytest.mark.parametrize(
     ("vertices", "edges", "expected"),
     [
-        ([], [], "p's vertices has 0 entries instead of 1"),
-        ([0, 1, 2], [0], "p's vertices has 3 entries instead of 2"),
-        ([2, 3], [-1], "p's edges holds -1, which is not an id from 0 to 2"),
-        ([4], [], "p's vertices holds 4, which is not an id from 0 to 3"),
-        ([0, 1, 0], [0, 0], "p visits a vertex twice"),
-        ([1, 3], [1], "p steps from vertex 1 to 3, but edge 1 does not"),
-        ([0, 2], [1], "p steps from vertex 0 to 2, but edge 1 does not"),
-        ([3, 1], [1], "p steps from vertex 3 to 1, but edge 1 does not"),
-        ([0, 1, 2, 3], [0, 1, 1], "p steps from vertex 2 to 3, but edge 1 does not"),
+        ([], [], "'s vertices has 0 entries instead of 1"),
+        ([0, 1, 2], [0], "'s vertices has 3 entries instead of 2"),
+        ([2, 3], [-1], "'s edges holds -1, which is not an id from 0 to 2"),
+        ([4], [], "'s vertices holds 4, which is not an id from 0 to 3"),
+        ([0, 1, 0], [0, 0], " visits a vertex twice"),
+        ([1, 3], [1], " steps from vertex 1 to 3, but edge 1 does not"),
+        ([0, 2], [1], " steps from vertex 0 to 2, but edge 1 does not"),
+        ([3, 1], [1], " steps from vertex 3 to 1, but edge 1 does not"),
+        ([0, 1, 2, 3], [0, 1, 1], " steps from vertex 2 to 3, but edge 1 does not"),
     ],
 )
 def test_what_is_not_a_path(vertices, edges, expected):
-    assert reason(witness.path, LINE, {"vertices": vertices, "edges": edges}, "p") == expected
+    whole, path = (
+        {"vertices": [0, 1, 2, 3], "edges": [0, 1, 2]},
+        {"vertices": vertices, "edges": edges},
+    )
+    for before in range(3):
+        found = reason(witness.simple_paths, LINE, [whole] * before + [path])
+        assert found == f"path {before}{expected}"
 
 
 def test_a_path_has_the_extra_keys_asked_for():
-    assert (
-        reason(witness.path, LINE, {"vertices": [0], "edges": []}, "p", ["amount"])
-        == "p lacks 'amount'"
-    )
+    found = reason(witness.simple_paths, LINE, [{"vertices": [0], "edges": []}], ["amount"])
+    assert found == "path 0 lacks 'amount'"
