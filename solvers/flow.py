@@ -51,6 +51,7 @@ class Flow:
             if self.capacities[e] == 0:
                 self.is_open[2 * e] = self.is_open[2 * e + 1] = 0
 
+        self._final_side = flags(0)  # the source side, once `is_finished` has found it closed
         self.value = 0
         self.limit: int = 1 + self._capacity_at(sources) if limit is None else limit
 
@@ -87,9 +88,19 @@ class Flow:
         """Whether the value has reached the limit."""
         return self.value == self.limit
 
+    def is_finished(self) -> bool:
+        """Whether the flow is full or maximum. The search is kept for `source_side`."""
+        if self.is_full():
+            return True
+        side = self.source_side()
+        if any(side[t] for t in self.targets):
+            return False
+        self._final_side = side
+        return True
+
     def source_side(self) -> vec[u8]:
         """Flag what the sources reach: for a maximum flow, the least side of a minimum cut."""
-        return self._reach(self.sources, 0)
+        return self._final_side if len(self._final_side) else self._reach(self.sources, 0)
 
     def target_side(self) -> vec[u8]:
         """Flag what reaches the targets: for a maximum flow, the least far side of one."""
