@@ -6,22 +6,46 @@ with the same capacities and lengths. The order of vertices and edges does not m
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from itertools import repeat
 
+from certify._formats.attributes import Attributes
 from certify._graph import Graph
 from certify._words import count
 from checkers import model
-from checkers.errors import show
+from checkers.errors import InputError, show
 from checkers.exact import Number
-from checkers.instance import read_instance, takes_capacities
-from checkers.model import Json
+from checkers.instance import takes_capacities
+from checkers.model import Instance
 
 _Edge = tuple[int, int, Number, Number]  # its ends, capacity and length
 
 
-def difference(instance: Json, graph: Graph) -> str | None:
-    """The first way in which a valid instance's graph is not this one; None if there is none."""
-    question = read_instance(instance)
+def with_claimed_weights(question: Instance, graph: Graph) -> tuple[Graph, str]:
+    """Give a graph the weights that only the question has, from a column with the same numbers.
+
+    Also return words that name those columns. `difference` tells if each edge has its own.
+    """
+    claimed, actual = question.graph, graph._model
+    capacity = _column_of(graph, claimed.capacities) if actual.capacities is None else None
+    length = _column_of(graph, claimed.lengths) if actual.lengths is None else None
+    found = {"capacities": capacity, "lengths": length}
+    words = [f"{role} from {show(name)}" for role, name in found.items() if name is not None]
+    return graph._weighted(capacity, length), f", with {' and '.join(words)}" if words else ""
+
+
+def _column_of(graph: Graph, numbers: Sequence[Number] | None) -> str | None:
+    column = graph._origin.column
+    if numbers is not None and isinstance(column, Attributes):
+        for name in [*column.names, *column.defaults]:
+            with suppress(InputError):  # not a column of numbers
+                if sorted(column(name)) == sorted(numbers):
+                    return name
+    return None
+
+
+def difference(question: Instance, labels: Sequence[object] | None, graph: Graph) -> str | None:
+    """The first way in which a question's graph is not this one; None if there is none."""
     if graph._origin.implied_capacities and not takes_capacities(
         question.problem, question.disjoint
     ):
@@ -33,7 +57,7 @@ def difference(instance: Json, graph: Graph) -> str | None:
     if (claimed.n, claimed.m) != (actual.n, actual.m):
         return f"it has {_size(claimed)}, but the file has {_size(actual)}"
     names = _texts(graph._names.for_certificate(), actual.n)
-    claimed_names = _texts(instance.get("labels"), claimed.n)
+    claimed_names = _texts(labels, claimed.n)
     place: Sequence[int] = range(actual.n)  # in the file, of each vertex of the certificate
     if claimed_names != names:
         if lacking := Counter(claimed_names) - Counter(names):
@@ -83,5 +107,5 @@ def _edges(g: model.Graph, place: Sequence[int]) -> Iterable[_Edge]:
 
 def _advice(claimed: object, actual: object, option: str, plural: str) -> str:
     if actual is None:
-        return f" (name the file's {plural} with --{option})"
+        return f" (no column has these {plural}; name one with --{option} to see where it differs)"
     return f" (the certificate has no {plural})" if claimed is None else ""

@@ -7,11 +7,12 @@ import click
 
 from certify._cli.graph_options import graph_options, load
 from certify._graph import Graph
-from certify._same_graph import difference
+from certify._same_graph import difference, with_claimed_weights
 from certify._words import printable
 from checkers import certificate
 from checkers.__main__ import check_file
 from checkers.errors import Rejected
+from checkers.instance import read_instance
 
 
 @click.command()
@@ -22,6 +23,7 @@ def check(file: str, graph: str | None, **reading: Any) -> int:
     """Check a certificate, or one a line, and say what it proves.
 
     With --graph, give the same options for reading that file as when the certificate was made.
+    Without --capacity and --length, the columns are found by their numbers.
     """
     if graph is None:
         if given := [name for name, value in reading.items() if value is not None]:
@@ -40,13 +42,15 @@ def _checker_for(graphs: list[Graph], file: str) -> Callable[[Any], str]:
     def check_one(data: Any) -> str:
         nonlocal turn
         verdict, first_reason = certificate.check(data), None
+        question, labels = read_instance(data["instance"]), data["instance"].get("labels")
         for step in range(len(graphs)):
             at = (turn + step) % len(graphs)
-            reason = difference(data["instance"], graphs[at])
+            graph, columns = with_claimed_weights(question, graphs[at])
+            reason = difference(question, labels, graph)
             if reason is None:
                 turn = at + 1
                 which = "the graph" if len(graphs) == 1 else f"graph {at + 1}"
-                return f"{verdict}; it is about {which} in {file}"
+                return f"{verdict}; it is about {which} in {file}{columns}"
             first_reason = first_reason or reason
         if len(graphs) == 1:
             raise Rejected(f"the certificate is not about the graph in {file}: {first_reason}")

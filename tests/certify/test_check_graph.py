@@ -40,8 +40,10 @@ def test_the_same_graph_in_any_order_is_accepted(prove, same):
         ),
         (LINKS.replace("3,6", "9,6"), WEIGHTS, "'b' -- 'c' has capacity 3, but the file's has 9"),
         (LINKS.replace("3,6", "3,6.5"), WEIGHTS, "has length 6, but the file's has 13/2"),
-        (LINKS, WEIGHTS[2:], "name the file's capacities with --capacity"),
-        (LINKS, WEIGHTS[:2], "name the file's lengths with --length"),
+        (LINKS.replace("3,6", "9,6"), (), "has these capacities; name one with --capacity"),
+        (LINKS.replace("3,6", "3,x"), (), "has these lengths; name one with --length"),
+        (LINKS.replace("2,5", "3,5").replace("3,6", "2,6"), (), "capacity 2, but the file's has 3"),
+        (LINKS, ("--capacity", "km"), "has capacity 2, but the file's has 5"),
         (LINKS, (*WEIGHTS, "--directed"), "undirected, but the file was read as directed"),
     ],
 )
@@ -50,6 +52,12 @@ def test_another_graph_is_rejected_with_the_difference(prove, other, options, re
     assert code == 1
     assert reason in out
     assert "accepted" not in out
+
+
+def test_columns_that_are_not_named_are_found_by_their_numbers(prove):
+    code, out, _ = prove(LINKS, "a", "d", *WEIGHTS)(LINKS)
+    assert code == 0
+    assert out.endswith("standard input, with capacities from 'cap' and lengths from 'km'\n")
 
 
 def test_parallel_edges_and_the_way_of_an_arc_count(prove):
