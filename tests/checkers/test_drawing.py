@@ -188,6 +188,7 @@ def edges_of(rotation):
         (K4 + TORUS, edges_of(K4 + TORUS), "node 4 has no neighbour with a smaller number"),
         ([[2], [1, 2], [0, 1]], [(0, 2), (1, 2)], "node 1 has no neighbour with a smaller number"),
         ([[1, 1], [0]], [(0, 1)], "the rotation repeats a neighbour"),
+        ([[2], [0], [0]], [(0, 2)], NOT_THE_EDGES),
         (K4, edges_of(K4)[1:], NOT_THE_EDGES),
         ([[1, 2], *K4[1:]], edges_of(K4), NOT_THE_EDGES),
         ([[1, 3, 2], *K4[1:]], edges_of(K4), "the drawing has a crossing: V - E + F is 0, not 2"),

@@ -50,6 +50,11 @@ HUGE = 10**30
             "number of edge-disjoint T-paths is 0",
             "(0 - 0) / 2",
         ),
+        (
+            certificate(1, [path([0, 1], [0])], (0, 1, 2), edges=[[0, 1]]),
+            "number of edge-disjoint T-paths is 1",
+            "(2 - 0) / 2",
+        ),
         (flow(4, [2, 1, 1], [3, 3, 3]), "integer multiflow is 4", "(9 - 1) / 2"),
         (flow(3, [1, 1, 1], [2, 2, 2]), "integer multiflow is 3", "(6 - 0) / 2"),
         (flow(1, [1], None), "integer multiflow is 1", "(3 - 1) / 2"),

@@ -58,3 +58,20 @@ def test_classes_are_found_through_many_merges():
     assert reason(listed, 1, path) is None
     listed[-1]["pair"] = [0, 7]
     assert reason(listed, 1, path) == "merge 7 joins a class to itself"
+
+
+@pytest.mark.parametrize("turn", [1, -1])
+def test_the_smaller_class_goes_under_the_larger(turn, monkeypatch):
+    """Or else the forest grows deep, and the check is no longer nearly linear."""
+    find, depths = merges._find, []
+
+    def measuring(parent, v):
+        depths.append(0 if parent[v] == v else 1 if parent[parent[v]] == parent[v] else 2)
+        return find(parent, v)
+
+    monkeypatch.setattr(merges, "_find", measuring)
+    path = read_graph({"n": 9, "edges": [[v, v + 1] for v in range(8)]})
+    first, *others = range(9)[::turn]
+    listed = [{"pair": [first, v], "edges": [min(v, v - turn)], "amounts": [turn]} for v in others]
+    assert reason(listed, 1, path) is None
+    assert max(depths) == 1
