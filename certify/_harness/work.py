@@ -14,6 +14,7 @@ from certify._harness.steps import Broke, Steps, describe
 from certify._harness.trial import Trial
 from certify._problems import PROBLEMS, applicable
 from certify._problems.row import Case
+from certify._solving import collector_paused
 from checkers.errors import InputError
 from checkers.instance import read_question, takes_capacities
 from checkers.model import Json, read_graph
@@ -157,8 +158,9 @@ class _Stopwatch:
     def __call__(self, function: Callable[..., Any], *arguments: Any) -> Any:
         times: list[float] = []
         while len(times) < 3 and sum(times) < 0.05:
-            start = time.thread_time()
-            result = function(*arguments)
-            times.append(time.thread_time() - start)
+            with collector_paused():  # as it is for a user
+                start = time.thread_time()
+                result = function(*arguments)
+                times.append(time.thread_time() - start)
         self.seconds.append(float(f"{min(times):.3g}"))
         return result
