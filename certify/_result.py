@@ -112,14 +112,7 @@ class Result:
     @property
     def certificate(self) -> Json:
         """The self-contained proof, as a new JSON object."""
-        question, witness = marshal.loads(marshal.dumps((self._question, self._witness), 2))
-        return {
-            "format": FORMAT,
-            "instance": {"problem": question["problem"], **self._graph._json(), **question},
-            "answer": self.answer,
-            "witness": witness,
-            "algorithm": self._algorithm,
-        }
+        return self._certificate(*marshal.loads(marshal.dumps((self._question, self._witness), 2)))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write the certificate to a file, which ``certify check`` reads."""
@@ -155,8 +148,18 @@ class Result:
             self._instance, self._view, self._text, self._graph._origin.positions, caption
         )
 
+    def _certificate(self, question: Json, witness: Json | None) -> Json:
+        return {
+            "format": FORMAT,
+            "instance": {"problem": question["problem"], **self._graph._json(), **question},
+            "answer": self.answer,
+            "witness": witness,
+            "algorithm": self._algorithm,
+        }
+
     def _json_line(self) -> str:
-        return json.dumps(self.certificate, separators=(",", ":")) + "\n"
+        uncopied = self._certificate(self._question, self._witness)
+        return json.dumps(uncopied, separators=(",", ":")) + "\n"
 
     def _number(self, key: str) -> Number | None:
         return number(self._answer[key], key) if key in self._answer else None
