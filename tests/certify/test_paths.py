@@ -141,6 +141,8 @@ def test_the_fall_back_finds_paths_that_shortest_ones_block():
     assert routing.attempt(instance, from_model(instance.graph)) is None
     result = certify.solve(data)
     assert (result.algorithm, result.feasible, result.certified) == ("cp-sat", True, True)
+    by_10 = [[0, 4, 5, 6, 10, 1], second], [first, [2, 7, 8, 9, 10, 3]]
+    assert result.paths in ([first, second], *by_10)
 
 
 @pytest.mark.parametrize("directed", [False, True])
