@@ -37,9 +37,10 @@ def with_claimed_weights(question: Instance, graph: Graph) -> tuple[Graph, str]:
 def _column_of(graph: Graph, numbers: Sequence[Number] | None) -> str | None:
     column = graph._origin.column
     if numbers is not None and isinstance(column, Attributes):
+        wanted = sorted(numbers)
         for name in [*column.names, *column.defaults]:
             with suppress(InputError):  # not a column of numbers
-                if sorted(column(name)) == sorted(numbers):
+                if sorted(column(name)) == wanted:
                     return name
     return None
 

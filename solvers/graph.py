@@ -70,6 +70,14 @@ class Graph:
         """The vertex that arc `a` enters."""
         return i64(self.tail[a >> 1]) if a & 1 else i64(self.head[a >> 1])
 
+    def arcs_back(self, v: i64, parent_arc: vec[i32]) -> vec[i32]:
+        """The arcs by which a search reached `v`, last first. A root's `parent_arc` is -1."""
+        arcs = vec[i32]()
+        while parent_arc[v] >= 0:
+            arcs = append(arcs, parent_arc[v])
+            v = self.origin(i64(parent_arc[v]))
+        return arcs
+
     def path_json(self, start: i64, arcs: vec[i32]) -> Json:
         """The path that follows `arcs` from `start`, in the form that witnesses use."""
         vertices, edges = filled(len(arcs) + 1, start), filled(len(arcs), 0)
@@ -115,10 +123,7 @@ class Search:
 
     def arcs_to(self, v: i64) -> vec[i32]:
         """The arcs of a shortest path from a root to `v`, which must have been reached."""
-        backwards = vec[i32]()
-        while self.parent_arc[v] >= 0:
-            backwards = append(backwards, self.parent_arc[v])
-            v = self.g.origin(i64(self.parent_arc[v]))
+        backwards = self.g.arcs_back(v, self.parent_arc)
         return vec[i32]([backwards[len(backwards) - 1 - i] for i in range(len(backwards))])
 
 

@@ -7,7 +7,7 @@ usually needs few more steps than its path has. It proves nothing when it gives 
 
 from heapq import heappop, heappush
 
-from librt.vecs import append, vec
+from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from solvers.blocking_flows import distances_to_targets
@@ -42,20 +42,16 @@ class _GuidedSearch:
         self.heap = []
         for s in flow.sources:
             self._reach(s, -1)
-        arcs = vec[i32]()
         while self.heap and self.budget > 0:
             v = i64(heappop(self.heap)) % g.n
             if flow.role[v] == TARGET:
-                while self.parent_arc[v] >= 0:
-                    arcs = append(arcs, self.parent_arc[v])
-                    v = g.origin(i64(self.parent_arc[v]))
-                break
+                return g.arcs_back(v, self.parent_arc)
             self.budget -= g.degree(v)
             for i in range(g.begin(v), g.end(v)):
                 w, a = i64(g.neighbour[i]), i64(g.arc[i])
                 if flow.is_open[a] and i64(self.seen_in[w]) != self.round:
                     self._reach(w, a)
-        return arcs
+        return vec[i32]()
 
     def _reach(self, v: i64, a: i64) -> None:
         n, distance = self.flow.g.n, i64(self.distance[v])

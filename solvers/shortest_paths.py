@@ -10,7 +10,7 @@ all targets have the highest one.
 
 from heapq import heappop, heappush
 
-from librt.vecs import append, vec
+from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from solvers.flow import TARGET, Flow
@@ -48,7 +48,6 @@ def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[
     heap = sorted(flow.sources)  # of distance * n + vertex
     for s in flow.sources:
         distance[s] = 0
-    arcs = vec[i32]()
     while heap:
         v = i64(heappop(heap) % int(g.n))
         if settled[v]:
@@ -57,10 +56,7 @@ def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[
         if flow.role[v] == TARGET:
             for u in range(g.n):
                 potential[u] += distance[u] if settled[u] else distance[v]
-            while parent_arc[v] >= 0:
-                arcs = append(arcs, parent_arc[v])
-                v = g.origin(i64(parent_arc[v]))
-            break
+            return g.arcs_back(v, parent_arc)
         for i in range(g.begin(v), g.end(v)):
             w, a = i64(g.neighbour[i]), i64(g.arc[i])
             if flow.is_open[a] and not settled[w]:
@@ -70,4 +66,4 @@ def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[
                     distance[w] = through_v
                     parent_arc[w] = i32(a)
                     heappush(heap, through_v * int(g.n) + int(w))
-    return arcs
+    return vec[i32]()

@@ -22,6 +22,14 @@ def identity(size: i64) -> vec[i32]:
     return result
 
 
+def positions(order: vec[i32], n: i64) -> vec[i32]:
+    """Where each of `n` vertices stands in `order`, or -1."""
+    position = filled(n, -1)
+    for i in range(len(order)):
+        position[i64(order[i])] = i32(i)
+    return position
+
+
 def to_list(values: vec[i32]) -> list[int]:
     """The same numbers, ready for a witness."""
     return memoryview(values).tolist()

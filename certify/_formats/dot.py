@@ -49,7 +49,7 @@ class _Tokens:
         """Pass a mark or a keyword, if it is next."""
         if self.next != word and self.next.lower() != word:
             return False
-        self.line, self.next = next(self._all)
+        self.step()
         return True
 
     def require(self, mark: str) -> None:
@@ -61,18 +61,18 @@ class _Tokens:
         """A word, a numeral, an HTML string, or quoted strings joined by +."""
         word = self.next
         if word.isalnum() and word.lower() not in _KEYWORDS:  # the usual case
-            self.line, self.next = next(self._all)
+            self.step()
             return word
         parts = []
         while self.next[:1] in ('"', "<") and self.next[1:]:
             text = self.next[1:-1]
             parts.append(_ESCAPE.sub(_unescaped, text) if "\\" in text else text)
-            self.line, self.next = next(self._all)
+            self.step()
             if not self.skip("+"):
                 return "".join(parts)
         if parts or not _IS_WORD(word) or word.lower() in _KEYWORDS:
             raise self.expected("a name")
-        self.line, self.next = next(self._all)
+        self.step()
         return word
 
     def attributes(self) -> dict[str, str]:

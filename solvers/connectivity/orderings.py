@@ -16,7 +16,7 @@ from mypy_extensions import i32, i64
 
 from checkers import model
 from solvers.graph import Graph, from_model
-from solvers.vectors import filled, flags
+from solvers.vectors import filled, flags, positions
 
 
 def adjacency_order(g: Graph) -> vec[i32]:
@@ -85,9 +85,7 @@ class Forests:
     def __init__(self, g: Graph, order: vec[i32]) -> None:
         self.g = g
         self.order = order
-        position = filled(g.n, 0)
-        for p in range(g.n):
-            position[i64(order[p])] = i32(p)
+        position = positions(order, g.n)
         # A counting sort: first[p] starts as the end of p's row and moves back to its beginning.
         first = filled(g.n + 1, 0)
         for e in range(g.m):

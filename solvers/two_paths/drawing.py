@@ -9,7 +9,7 @@ from checkers.model import Json
 from solvers.graph import Graph, Search
 from solvers.two_paths.embedding import Rows, embed
 from solvers.two_paths.reductions import Edges
-from solvers.vectors import filled, flags, to_list
+from solvers.vectors import filled, flags, positions, to_list
 
 ENDS: Final = [0, 1, 2, 3]  # s1, t1, s2 and t2, in a graph that is numbered `outwards`
 
@@ -43,14 +43,6 @@ def outwards(g: Graph, ends: list[int]) -> tuple[Graph, vec[i32]]:
     """
     old = Search(g, ends, flags(g.m)).order
     return quotient(g, positions(old, g.n), len(old)), old
-
-
-def positions(order: vec[i32], n: i64) -> vec[i32]:
-    """Where each of `n` vertices stands in `order`, or -1."""
-    position = filled(n, -1)
-    for i in range(len(order)):
-        position[i64(order[i])] = i32(i)
-    return position
 
 
 def in_a_disc(g: Graph) -> tuple[bool, Rows]:

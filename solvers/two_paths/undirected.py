@@ -21,14 +21,14 @@ from solvers.two_paths.embedding import Rows
 from solvers.two_paths.fans import Fans, Remnant
 from solvers.two_paths.reductions import Edges, Reduction
 from solvers.two_paths.shrinking import Shrinking
-from solvers.vectors import flags
+from solvers.vectors import flags, positions
 
 
 def draw_whole(problem: Reduction) -> Json | None:
     """The drawing in which every vertex is a class, if there is one. It needs no shrinking."""
     g, old = drawing.outwards(problem.g, problem.ends)
     is_planar, rows = drawing.in_a_disc(g)
-    return drawing.witness(drawing.positions(old, problem.g.n), rows) if is_planar else None
+    return drawing.witness(positions(old, problem.g.n), rows) if is_planar else None
 
 
 def draw_classes(g: Graph, shrinking: Shrinking) -> Json:

@@ -1,6 +1,7 @@
 """Wrong solvers for `connectivity` and `pendant-pair`."""
 
-from certify._fuzz.zoo.parts import degrees, distinct_edges, most_paths, route, solved, wrong
+from certify._fuzz.edits import without_parallels
+from certify._fuzz.zoo.parts import degrees, most_paths, route, solved, wrong
 from checkers.model import Json
 
 
@@ -27,7 +28,7 @@ def outwards_only(instance: Json) -> Json:
 
 @wrong("connectivity", "Fixes one source, which may lie in every least cut.", disjoint="vertex")
 def one_source(instance: Json) -> Json:
-    simple = instance | {"edges": distinct_edges(instance)}
+    simple = without_parallels(instance)
     return {"value": min(most_paths(simple, 0, v) for v in range(1, instance["n"]))}
 
 
@@ -37,7 +38,7 @@ def one_source(instance: Json) -> Json:
     disjoint="vertex",
 )
 def least_degree_source(instance: Json) -> Json:
-    simple = instance | {"edges": distinct_edges(instance)}
+    simple = without_parallels(instance)
     degree = degrees(simple)
     s = degree.index(min(degree))
     return {"value": min(most_paths(simple, s, v) for v in range(instance["n"]) if v != s)}
@@ -58,7 +59,7 @@ def half_the_degree(instance: Json) -> Json:
 
 @wrong("pendant-pair", "Takes the two vertices of highest degree for a pendant pair.")
 def highest_degrees(instance: Json) -> Json:
-    return {"value": sorted(degrees(instance | {"edges": distinct_edges(instance)}))[-2]}
+    return {"value": sorted(degrees(without_parallels(instance)))[-2]}
 
 
 @wrong("pendant-pair", "Counts parallel edges in a degree, where only neighbours count.")

@@ -3,8 +3,9 @@
 from collections import Counter
 
 import certify
+from certify._fuzz.edits import without_parallels
 from certify._fuzz.faults import Kind
-from certify._fuzz.zoo.parts import degrees, distinct_edges, route, solved, wrong
+from certify._fuzz.zoo.parts import degrees, route, solved, wrong
 from checkers.model import Json
 
 
@@ -26,7 +27,7 @@ def no_refund(instance: Json) -> Json:
 
 @wrong("menger", "Keeps neighbours in sets, so parallel edges count once.")
 def adjacency_sets(instance: Json) -> Json:
-    return solved(instance, edges=distinct_edges(instance))
+    return solved(without_parallels(instance))
 
 
 @wrong("menger", "Assumes that a connected pair is limited only by the degrees of its ends.")
@@ -56,7 +57,7 @@ def unsplit_vertices(instance: Json) -> Json:
 
 @wrong("menger", "Counts parallel edges between the two ends as one path.", disjoint="vertex")
 def one_direct_edge(instance: Json) -> Json:
-    return solved(instance, edges=distinct_edges(instance))
+    return solved(without_parallels(instance))
 
 
 @wrong("menger", "Keeps capacities in 32 bits.", capacities=True)

@@ -57,11 +57,6 @@ def degrees(instance: Json) -> list[int]:
     return degree
 
 
-def distinct_edges(instance: Json) -> list[list[int]]:
-    """The edges of an undirected graph, without second copies."""
-    return [list(edge) for edge in sorted({tuple(sorted(edge)) for edge in instance["edges"]})]
-
-
 def route(
     instance: Json, used: Collection[int], source: int, targets: Iterable[int]
 ) -> list[int] | None:
