@@ -5,9 +5,9 @@ with the same capacities and lengths. The order of vertices and edges does not m
 """
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import repeat
+from itertools import product, repeat
 
 from certify._formats.attributes import Attributes
 from certify._graph import Graph
@@ -21,28 +21,31 @@ from checkers.model import Instance
 _Edge = tuple[int, int, Number, Number]  # its ends, capacity and length
 
 
-def with_claimed_weights(question: Instance, graph: Graph) -> tuple[Graph, str]:
-    """Give a graph the weights that only the question has, from a column with the same numbers.
+def with_claimed_weights(question: Instance, graph: Graph) -> Iterator[tuple[Graph, str]]:
+    """Each way to give a graph the weights that only the question has, with words that name it.
 
-    Also return words that name those columns. `difference` tells if each edge has its own.
+    A column qualifies if it has the same numbers; `difference` tells if each edge has its own.
     """
     claimed, actual = question.graph, graph._model
-    capacity = _column_of(graph, claimed.capacities) if actual.capacities is None else None
-    length = _column_of(graph, claimed.lengths) if actual.lengths is None else None
-    found = {"capacities": capacity, "lengths": length}
-    words = [f"{role} from {show(name)}" for role, name in found.items() if name is not None]
-    return graph._weighted(capacity, length), f", with {' and '.join(words)}" if words else ""
+    capacities = _columns_of(graph, claimed.capacities) if actual.capacities is None else []
+    lengths = _columns_of(graph, claimed.lengths) if actual.lengths is None else []
+    for capacity, length in product(capacities or [None], lengths or [None]):
+        found = {"capacities": capacity, "lengths": length}
+        words = [f"{role} from {show(name)}" for role, name in found.items() if name is not None]
+        yield graph._weighted(capacity, length), f", with {' and '.join(words)}" if words else ""
 
 
-def _column_of(graph: Graph, numbers: Sequence[Number] | None) -> str | None:
+def _columns_of(graph: Graph, numbers: Sequence[Number] | None) -> list[str | None]:
+    """The columns with these numbers in any order. Of columns that are equal, only the first."""
     column = graph._origin.column
+    found: dict[tuple[Number, ...], str] = {}
     if numbers is not None and isinstance(column, Attributes):
         wanted = sorted(numbers)
         for name in [*column.names, *column.defaults]:
             with suppress(InputError):  # not a column of numbers
-                if sorted(column(name)) == wanted:
-                    return name
-    return None
+                if sorted(values := column(name)) == wanted:
+                    found.setdefault(values, name)
+    return list(found.values())
 
 
 def difference(question: Instance, labels: Sequence[object] | None, graph: Graph) -> str | None:

@@ -45,13 +45,13 @@ def _checker_for(graphs: list[Graph], file: str) -> Callable[[Any], str]:
         question, labels = read_instance(data["instance"]), data["instance"].get("labels")
         for step in range(len(graphs)):
             at = (turn + step) % len(graphs)
-            graph, columns = with_claimed_weights(question, graphs[at])
-            reason = difference(question, labels, graph)
-            if reason is None:
-                turn = at + 1
-                which = "the graph" if len(graphs) == 1 else f"graph {at + 1}"
-                return f"{verdict}; it is about {which} in {file}{columns}"
-            first_reason = first_reason or reason
+            for graph, columns in with_claimed_weights(question, graphs[at]):
+                reason = difference(question, labels, graph)
+                if reason is None:
+                    turn = at + 1
+                    which = "the graph" if len(graphs) == 1 else f"graph {at + 1}"
+                    return f"{verdict}; it is about {which} in {file}{columns}"
+                first_reason = first_reason or reason
         if len(graphs) == 1:
             raise Rejected(f"the certificate is not about the graph in {file}: {first_reason}")
         raise Rejected(

@@ -60,6 +60,24 @@ def test_columns_that_are_not_named_are_found_by_their_numbers(prove):
     assert out.endswith("standard input, with capacities from 'cap' and lengths from 'km'\n")
 
 
+@pytest.mark.parametrize(
+    ("table", "options", "words"),
+    [
+        ("id,from,to,cap\n1,a,b,2\n2,b,c,1\n", WEIGHTS[:2], "capacities from 'cap'"),
+        ("id,from,to,km\n1,a,b,2\n2,b,c,1\n", WEIGHTS[2:], "lengths from 'km'"),
+        (
+            "id,from,to,km,cap\n1,a,b,2,3\n2,a,b,3,1\n3,b,c,1,2\n",
+            WEIGHTS,
+            "capacities from 'cap' and lengths from 'km'",
+        ),
+    ],
+)
+def test_a_column_with_the_numbers_on_other_edges_is_passed_over(prove, table, options, words):
+    code, out, _ = prove(table, "a", "c", *options)(table)
+    assert code == 0
+    assert out.endswith(f"standard input, with {words}\n")
+
+
 def test_parallel_edges_and_the_way_of_an_arc_count(prove):
     assert prove("a b\na b\nb c\n", "a", "c")("a b\nb c\nb c\n").code == 1
     assert prove("a b\nb c\n", "a", "c", "--directed")("a b\nc b\n", "--directed").code == 1
