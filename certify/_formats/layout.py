@@ -5,6 +5,7 @@ Everything here is decided from the first rows. What they cannot settle is refus
 
 import re
 from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 from certify._formats import rows as cells
@@ -235,14 +236,29 @@ def _ends(
 
 def _look_like_id_and_ends(rows: list[list[str]]) -> bool:
     """Whether rows of three cells, whose first cells all differ, may be an id and then an edge."""
-    if len(rows) < 2 or any(len(row) < 3 or row[1] == row[2] for row in rows):
+    if len(rows) < 2 or any(len(row) < 3 for row in rows):
+        return False
+    is_counting = isinstance(compact(as_integers([row[0] for row in rows]) or []), range)
+    is_path = all(row[1] == following[0] for row, following in pairwise(rows))
+    if is_counting and not is_path and _look_like_a_graph([row[1:] for row in rows]):
+        return True
+    if any(row[1] == row[2] for row in rows):
         return False
     ids, tails, heads = map(set, zip(*rows, strict=True))
     if not ids & tails:
         return 2 * len(heads & tails) >= len(heads)
-    is_counting = isinstance(compact(as_integers([row[0] for row in rows]) or []), range)
     has_loops = any(row[0] == row[1] for row in rows)
     return is_counting and (has_loops or (len(tails) < len(rows) and bool(heads & tails)))
+
+
+def _look_like_a_graph(pairs: list[list[str]]) -> bool:
+    """Whether pairs of cells are mostly distinct edges, on vertices numbered with few gaps."""
+    vertices = as_integers(list({cell for pair in pairs for cell in pair}))
+    if len(pairs) < 4 or not vertices:
+        return False
+    edges = {frozenset(pair) for pair in pairs if pair[0] != pair[1]}
+    span = max(vertices) - min(vertices) + 1
+    return 4 * len(edges) >= 3 * len(pairs) and 4 * len(vertices) >= 3 * span
 
 
 def _column(source: Source, line: int, name: str, header: list[str], width: int) -> int:

@@ -87,6 +87,8 @@ def test_a_saved_table_is_the_clean_one(read, content):
         ("(0, 0) (0, 1) {}\n", "(0, 0)-(0, 1)"),
         ("a b {'x': 1, 'y': [1, 2]}\nb c {}\n", "a-b b-c"),
         ("New York,Boston\nBoston,Salem\n", "New York-Boston Boston-Salem"),
+        ("0 1 3\n1 2 1\n2 3 4\n3 0 2\n", "0-1 1-2 2-3 3-0"),
+        ("1 0 70\n2 0 15\n3 0 40\n4 0 25\n", "1-0 2-0 3-0 4-0"),
         ("4 2\n1 2 9\n2 4 9\n", "1-2 2-4"),
         ("Source,Target,Type\na,b,Directed\nb,c,Directed\n", "a>b b>c"),
         ("source_port,source,target_port,target\n1,a,2,b\n", "a-b"),
@@ -99,16 +101,20 @@ def test_rows_are_edges_and_nothing_else_is(links, content, expected):
 
 
 MIRRORED = "1 2\n2 1\n2 3\n3 2\n"
+AFTER_THE_ID = {"from_column": 2, "to_column": 3}
 DOUBTS = [  # a file, the option that the refusal names, that option, and the edges then
     ("here,there\nLyon,Bern\nBern,Oslo\n", "--header", {"header": True}, "Lyon-Bern Bern-Oslo"),
     ("Rome,Pisa\nLyon,Bern\n", "--no-header", {"header": False}, "Rome-Pisa Lyon-Bern"),
     ("source target\nsource a\n", "--no-header", {"header": False}, "source-target source-a"),
     ("4 2\n1 2\n2 3\n", "--header", {"header": True}, "1-2 2-3"),
     ("4 2\n1 2\n2 3\n", "--no-header", {"header": False}, "4-2 1-2 2-3"),
-    ("L1,a,b\nL2,b,c\n", "--from-column", {"from_column": 2, "to_column": 3}, "a-b b-c"),
+    ("L1,a,b\nL2,b,c\n", "--from-column", AFTER_THE_ID, "a-b b-c"),
     ("id,p,q\n1,1,2\n2,2,3\n", "--from-column", {"from_column": "P", "to_column": "q"}, "1-2 2-3"),
-    ("1,1,2\n2,2,3\n3,1,3\n", "--from-column", {"from_column": 2, "to_column": 3}, "1-2 2-3 1-3"),
-    ("x,p,q\n71,1,2\n85,2,3\n", "--from-column", {"from_column": 2, "to_column": 3}, "1-2 2-3"),
+    ("1,1,2\n2,2,3\n3,1,3\n", "--from-column", AFTER_THE_ID, "1-2 2-3 1-3"),
+    ("1,1,2\n2,2,2\n3,1,3\n4,3,4\n", "--from-column", AFTER_THE_ID, "1-2 2-2 1-3 3-4"),
+    ("1,0,1\n2,0,2\n3,0,3\n4,0,4\n", "--from-column", AFTER_THE_ID, "0-1 0-2 0-3 0-4"),
+    ("0,3,4\n1,0,1\n2,1,2\n3,2,3\n", "--from-column", AFTER_THE_ID, "3-4 0-1 1-2 2-3"),
+    ("x,p,q\n71,1,2\n85,2,3\n", "--from-column", AFTER_THE_ID, "1-2 2-3"),
     (
         ",0,1\n0,1,2\n1,2,3\n2,3,4\n",
         "--from-column",
