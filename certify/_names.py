@@ -60,6 +60,8 @@ class Names:
 
     def find(self, name: object) -> tuple[int, Style]:
         """The one vertex with this id or label. ``id:`` or ``label:`` in front says which."""
+        if type(name) is int and self.labels is None and (same := self._identified(name)):
+            return same.popitem()  # a short cut, as a question may name most of the vertices
         found = self._candidates(name)
         if len(found) == 1:
             return found.popitem()
