@@ -34,12 +34,16 @@ def extensions() -> list[Extension]:
     from mypyc.build import mypycify
 
     sources = sorted(str(p) for p in Path("solvers").rglob("*.py") if p.name != "__init__.py")
-    return mypycify(
+    compiled = mypycify(
         ["--config-file=", "--strict", *sources],
         opt_level="3",
         debug_level="0",
         group_name="solvers._native",
     )
+    if sys.platform == "linux":  # where a library's functions are otherwise never inlined
+        for extension in compiled:
+            extension.extra_compile_args = [*extension.extra_compile_args, "-fvisibility=hidden"]
+    return compiled
 
 
 setup(ext_modules=extensions())
