@@ -13,5 +13,6 @@ In reading order:
     augmentation    from an augmenting walk to one more path
     inner_eulerian  the optimum by maximum flows, where parity is no obstacle
     half_integral   the fractional optimum, and the start that it gives under capacities
+    renumbering     for speed alone: a large graph, with neighbours stored close together
     iwata_yokoi     the whole algorithm
 """

@@ -7,6 +7,7 @@ already optimal and the search only finds the cuts.
 """
 
 from collections import Counter
+from typing import Final
 
 from checkers.model import Instance, Json
 from solvers.graph import Solution, from_model
@@ -15,11 +16,23 @@ from solvers.t_paths import half_integral
 from solvers.t_paths.augmentation import augment
 from solvers.t_paths.labelled_graph import LabelledGraph
 from solvers.t_paths.packing import Packing, Path
+from solvers.t_paths.renumbering import Renumbering
 from solvers.t_paths.search import Search
+
+_FITS_IN_CACHE: Final = 50_000  # edges
 
 
 def solve(instance: Instance, events: Counter[str] | None = None) -> Solution:
     """Solve `t-paths` or `multiflow`. `events` counts the algorithm's cases, for tests."""
+    if instance.graph.m <= _FITS_IN_CACHE:
+        return _solve_as_numbered(instance, events)
+    renumbering = Renumbering(instance)
+    answer, witness = _solve_as_numbered(renumbering.instance, events)
+    renumbering.restore(witness)
+    return answer, witness
+
+
+def _solve_as_numbered(instance: Instance, events: Counter[str] | None) -> tuple[Json, Json]:
     packing, scale = _start(instance)
     regions = maximize(packing, Counter() if events is None else events)
     return solution(instance, packing, regions, scale)
@@ -42,7 +55,7 @@ def maximize(packing: Packing, events: Counter[str]) -> list[int | None]:
 
 def solution(
     instance: Instance, packing: Packing, regions: list[int | None], scale: int
-) -> Solution:
+) -> tuple[Json, Json]:
     """The answer and its witness, where `scale` units of the packing make one."""
     paths: list[Json] = []
     if instance.problem == "t-paths":
