@@ -23,19 +23,19 @@ class Renumbering:
         for t in given.terminals:
             is_terminal[t] = 1
         self.old_vertex = _breadth_first(g, is_terminal)
-        self.new_vertex = positions(self.old_vertex, g.n)
+        new_vertex = positions(self.old_vertex, g.n)
         self.old_edge = _edges_in_order(g, self.old_vertex, is_terminal)
 
         tail, head = filled(len(self.old_edge), 0), filled(len(self.old_edge), 0)
         for e in range(len(self.old_edge)):
-            tail[e] = self.new_vertex[i64(g.tail[i64(self.old_edge[e])])]
-            head[e] = self.new_vertex[i64(g.head[i64(self.old_edge[e])])]
+            tail[e] = new_vertex[i64(g.tail[i64(self.old_edge[e])])]
+            head[e] = new_vertex[i64(g.head[i64(self.old_edge[e])])]
         capacities = given.graph.capacities
         if capacities is not None:
             capacities = tuple([capacities[old] for old in self.old_edge])
         self.instance = given._replace(
             graph=model.Graph(g.n, memoryview(tail), memoryview(head), False, capacities),
-            terminals=tuple([int(self.new_vertex[t]) for t in given.terminals]),
+            terminals=tuple([int(new_vertex[t]) for t in given.terminals]),
         )
 
     def restore(self, witness: Json) -> None:
@@ -62,7 +62,9 @@ def _breadth_first(g: Graph, is_terminal: vec[u8]) -> vec[i32]:
         while scanned < len(order):
             v = i64(order[scanned])
             scanned += 1
-            for i in range(g.begin(v), g.begin(v) if is_terminal[v] else g.end(v)):
+            if is_terminal[v]:
+                continue
+            for i in range(g.begin(v), g.end(v)):
                 w = i64(g.neighbour[i])
                 if not reached[w]:
                     reached[w] = 1
