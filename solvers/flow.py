@@ -13,7 +13,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
 from solvers.graph import Graph
-from solvers.vectors import filled, flags
+from solvers.vectors import filled, flags, flags_at
 
 SOURCE: Final = 1
 TARGET: Final = 2
@@ -142,9 +142,7 @@ def decompose(
     left = amount.copy()
     next_slot = vec[i32](g.first)  # earlier arcs of the row have nothing left to give
     depth = filled(g.n, -1)  # the number of arcs before a vertex on the current walk
-    is_target = flags(g.n)
-    for t in targets:
-        is_target[t] = 1
+    is_target = flags_at(g.n, targets)
     for s in sources:
         depth[s] = 0  # so that a walk from one source to another is dropped like a cycle
     paths: list[tuple[vec[i32], int]] = []

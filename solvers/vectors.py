@@ -14,6 +14,14 @@ def flags(size: i64) -> vec[u8]:
     return vec[u8](bytes(size))
 
 
+def flags_at(size: i64, chosen: list[int]) -> vec[u8]:
+    """`size` flags, of which the `chosen` ones are set."""
+    flag = flags(size)
+    for i in chosen:
+        flag[i] = 1
+    return flag
+
+
 def identity(size: i64) -> vec[i32]:
     """The numbers 0 to `size` - 1."""
     result = filled(size, 0)

@@ -4,7 +4,7 @@ from mypy_extensions import i64
 
 from checkers.model import Instance, Json
 from solvers.graph import Graph
-from solvers.vectors import flagged, flags
+from solvers.vectors import flagged, flags, flags_at
 
 
 class Cut:
@@ -70,7 +70,5 @@ def answer(instance: Instance, at_least: int | str, at_most: int | str) -> Json:
 
 
 def _all_but(n: int, vertices: list[int]) -> list[int]:
-    is_excluded = flags(n)
-    for v in vertices:
-        is_excluded[v] = 1
+    is_excluded = flags_at(n, vertices)
     return [v for v in range(n) if not is_excluded[v]]

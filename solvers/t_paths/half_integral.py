@@ -15,7 +15,7 @@ from mypy_extensions import i32, i64
 
 from solvers.t_paths import inner_eulerian
 from solvers.t_paths.packing import Packing
-from solvers.vectors import flags
+from solvers.vectors import flags, flags_at
 
 
 def fill_even(packing: Packing) -> None:
@@ -67,9 +67,7 @@ def _roomy_forest(packing: Packing, wanted: list[int]) -> vec[i32]:
     It takes an edge whose whole spare capacity is wanted only when nothing else leads on.
     """
     g = packing.g
-    reached = flags(g.n)
-    for t in packing.terminals:
-        reached[t] = 1
+    reached = flags_at(g.n, packing.terminals)
     forest = vec[i32]()
     roomy: deque[int] = deque()
     tight: deque[int] = deque()

@@ -11,7 +11,7 @@ from mypy_extensions import i32, i64, u8
 from checkers import model
 from checkers.model import Instance, Json
 from solvers.graph import Graph, from_model
-from solvers.vectors import filled, flags, positions
+from solvers.vectors import filled, flags, flags_at, positions
 
 
 class Renumbering:
@@ -19,9 +19,7 @@ class Renumbering:
 
     def __init__(self, given: Instance) -> None:
         g = from_model(given.graph)
-        is_terminal = flags(g.n)
-        for t in given.terminals:
-            is_terminal[t] = 1
+        is_terminal = flags_at(g.n, list(given.terminals))
         self.old_vertex = _breadth_first(g, is_terminal)
         new_vertex = positions(self.old_vertex, g.n)
         self.old_edge = _edges_in_order(g, self.old_vertex, is_terminal)

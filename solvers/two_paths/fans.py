@@ -10,7 +10,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
 from solvers.graph import Graph
-from solvers.vectors import filled, flags
+from solvers.vectors import filled, flags, flags_at
 
 
 class Remnant:
@@ -59,9 +59,7 @@ class Fans:
         n = len(wide)
         self.remnant = remnant
         self.wide = wide
-        self.good = flags(n)
-        for v in good:
-            self.good[v] = 1
+        self.good = flags_at(n, good)
         self.root: i64 = -1
         self.before = filled(n, -1)  # the neighbours of a vertex on its path, if it has one
         self.after = filled(n, -1)
