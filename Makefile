@@ -1,6 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
+MODEL := $(wildcard $(addprefix checkers/certify_checkers/,model.py exact.py */question.py))
+COMPILER := compiler$(shell $(CC) --version >/dev/null 2>&1 && echo -found)
 
 .PHONY: verify test lint install report mutants clean
 
@@ -39,8 +41,13 @@ install: .venv/solvers
 	CERTIFY_COMPILE=0 $(PIP) install --editable '.[dev]'
 	touch $@
 
+# Its name changes when a compiler comes or goes, and the solvers are then built again.
+.venv/compiler .venv/compiler-found: .venv/base
+	rm -f .venv/compiler*
+	touch $@
+
 # A compiled module hides its source, so any change removes them all and builds them again.
-.venv/solvers: .venv/base setup.py $(shell find solvers -name '*.py') checkers/model.py
+.venv/solvers: .venv/base setup.py $(shell find solvers -name '*.py') $(MODEL) .venv/$(COMPILER)
 	find solvers -name '*.so' -delete
 	rm -rf build
 	$(BIN)/python setup.py --quiet build_ext --inplace

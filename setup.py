@@ -5,7 +5,9 @@ import sys
 import tempfile
 from pathlib import Path
 
-from setuptools import Extension, setup
+from setuptools import Extension, find_namespace_packages, find_packages, setup
+
+INTERPRETED = ("__init__.py", "deadline.py")
 
 
 def can_compile() -> bool:
@@ -33,12 +35,14 @@ def extensions() -> list[Extension]:
         return []
     from mypyc.build import mypycify
 
-    sources = sorted(str(p) for p in Path("solvers").rglob("*.py") if p.name != "__init__.py")
+    files = Path("solvers", "certify_solvers").rglob("*.py")
+    sources = sorted(str(file) for file in files if file.name not in INTERPRETED)
+    os.environ["MYPYPATH"] = "checkers"
     compiled = mypycify(
         ["--config-file=", "--strict", *sources],
         opt_level="3",
         debug_level="0",
-        group_name="solvers._native",
+        group_name="certify_solvers._native",
     )
     if sys.platform == "linux":  # where a library's functions are otherwise never inlined
         for extension in compiled:
@@ -46,4 +50,18 @@ def extensions() -> list[Extension]:
     return compiled
 
 
-setup(ext_modules=extensions())
+setup(
+    packages=[
+        *find_namespace_packages(include=["certify", "certify.*"], exclude=["*.__pycache__"]),
+        *find_packages("checkers"),
+        *find_packages("solvers"),
+        "checkers",  # only its __main__.py
+    ],
+    package_dir={
+        "certify": "certify",
+        "certify_checkers": "checkers/certify_checkers",
+        "certify_solvers": "solvers/certify_solvers",
+        "checkers": "checkers",
+    },
+    ext_modules=extensions(),
+)

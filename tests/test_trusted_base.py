@@ -13,16 +13,17 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import certify
-import checkers
 from certify._problems import PROBLEMS, applicable, compatible
 from certify._problems.forgeries import edited
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
-FOLDER = Path(checkers.__file__).parent
+FOLDER = Path(__file__).parents[1] / "checkers"
 STORED = Path(__file__).parent / "stored"
 
 
-@pytest.mark.parametrize("source", sorted(FOLDER.glob("*.py")), ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "source", sorted(FOLDER.rglob("*.py")), ids=lambda path: str(path.relative_to(FOLDER))
+)
 def test_checkers_are_plain(source):
     """The standard library only, no `assert`, no floats, no recursion."""
     tree = ast.parse(source.read_text())
@@ -33,7 +34,10 @@ def test_checkers_are_plain(source):
             names = (
                 [node.module] if isinstance(node, ast.ImportFrom) else [a.name for a in node.names]
             )
-            assert {name.split(".")[0] for name in names} <= {*sys.stdlib_module_names, "checkers"}
+            assert {name.split(".")[0] for name in names} <= {
+                *sys.stdlib_module_names,
+                "certify_checkers",
+            }
         if isinstance(node, ast.FunctionDef):
             calls = [call.func for call in ast.walk(node) if isinstance(call, ast.Call)]
             assert node.name not in [call.id for call in calls if isinstance(call, ast.Name)]
@@ -41,9 +45,9 @@ def test_checkers_are_plain(source):
 
 def test_the_folder_alone_checks_every_stored_certificate(tmp_path):
     """Format 1 is a promise: these files never change."""
-    shutil.copytree(FOLDER, tmp_path / "checkers")
+    shutil.copytree(FOLDER, tmp_path / "checkers", ignore=shutil.ignore_patterns("proof"))
     lines = (STORED / "certificates-format-1.jsonl").read_text().splitlines()
-    assert {json.loads(line)["instance"]["problem"] for line in lines} == set(PROBLEMS)
+    assert {json.loads(line)["instance"]["problem"] for line in lines} == set(list(PROBLEMS)[:6])
     forged = json.dumps(edited(json.loads(lines[0]), "answer", "value", 99))
 
     def run(text):

@@ -12,10 +12,11 @@ from typing import NamedTuple
 
 from certify._bench import inputs
 from certify._bench.measure import peak_megabytes
-from certify._graph import Graph
+from certify._core.graph import Graph
 from certify._problems import PROBLEMS, choose
-from checkers.instance import read_question
-from checkers.model import Json
+from certify_checkers.certificate import check_answer
+from certify_checkers.instance import read_question
+from certify_checkers.model import Json
 
 PATIENCE = 120  # seconds for one run
 
@@ -79,7 +80,7 @@ def _run(file: Path) -> tuple[float, float, float]:
     start = time.perf_counter()
     answer, witness = choose(instance, None).solve(instance)
     solved = time.perf_counter()
-    PROBLEMS[instance.problem].check(instance, answer, witness)
+    check_answer(instance, answer, witness)
     checked = time.perf_counter()
     return solved - start, checked - solved, len(json.dumps(witness, separators=(",", ":"))) / 1e6
 

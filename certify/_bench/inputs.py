@@ -7,7 +7,7 @@ from random import Random
 from typing import NamedTuple
 
 from certify._problems import graphs
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 class Shape(NamedTuple):

@@ -11,8 +11,8 @@ from importlib import metadata
 from pathlib import Path
 from typing import TypeVar
 
-from certify._errors import InternalError
-from certify._installation import VERSION, build
+from certify._core.errors import InternalError
+from certify._core.installation import VERSION, build
 
 _T = TypeVar("_T")
 _RUNS = 5

@@ -5,7 +5,7 @@ from random import Random
 from typing import Any
 
 from certify._problems import graphs
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Call = Callable[[], object]  # returns the bare value to compare with ours, or None
 Peer = Callable[[Json], Call]

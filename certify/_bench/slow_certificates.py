@@ -6,8 +6,8 @@ from math import isqrt
 
 from certify._bench.measure import best_time
 from certify._problems import graphs
-from checkers.certificate import FORMAT, check
-from checkers.model import Json
+from certify_checkers.certificate import check
+from certify_checkers.model import Json
 
 _Parts = tuple[Json, Json, Json]  # instance, answer, witness
 
@@ -15,7 +15,7 @@ _Parts = tuple[Json, Json, Json]  # instance, answer, witness
 def pace(name: str, m: int) -> float:
     """Nanoseconds of checking per byte of the certificate, at about `m` edges."""
     instance, answer, witness = BUILDERS[name](m)
-    certificate = {"format": FORMAT, "instance": instance, "answer": answer, "witness": witness}
+    certificate = {"format": 1, "instance": instance, "answer": answer, "witness": witness}
     return best_time(lambda: check(certificate))[0] * 1e9 / len(json.dumps(certificate))
 
 

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import certify
 from certify._bench import inputs, peers
 from certify._bench.measure import best_time, peak_megabytes, python
-from certify._problems.eulerian.generators import large_chain
+from certify._problems.paths.eulerian_generators import large_chain
 from certify._problems.t_paths.generators import matching_reduction
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Maker = Callable[[int, Random], Json]  # an instance with about that many edges
 

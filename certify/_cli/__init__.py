@@ -8,18 +8,14 @@ from typing import NoReturn
 import click
 
 from certify._cli.exits import ExitCode, code_for, complain
-from certify._installation import VERSION, build
+from certify._core.installation import VERSION, build
+from certify._problems import PROBLEMS, part
 
 _COMMANDS = {  # name: module
     "verify": "verify",
     "report": "verify",
     "fuzz": "fuzz",
-    "menger": "questions",
-    "paths": "questions",
-    "t-paths": "questions",
-    "multiflow": "questions",
-    "connectivity": "questions",
-    "pendant-pair": "questions",
+    **dict.fromkeys(PROBLEMS),  # in each problem's own folder
     "solve": "solve",
     "check": "check",
     "algorithms": "algorithms",
@@ -34,8 +30,12 @@ class _LazyGroup(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        module = import_module(f"certify._cli.{_COMMANDS[cmd_name]}")
-        command: click.Command = getattr(module, cmd_name.replace("-", "_"))
+        module = _COMMANDS[cmd_name]
+        command: click.Command = (
+            getattr(import_module(f"certify._cli.{module}"), cmd_name)
+            if module
+            else part(cmd_name, "command").command
+        )
         return command
 
 

@@ -10,9 +10,9 @@ from typing import Any, TypeVar
 import click
 
 from certify._cli.exits import ExitCode
-from certify._files import write_whole
-from certify._result import Result
-from checkers.errors import InputError
+from certify._core.files import write_whole
+from certify._core.result import Result
+from certify_checkers.errors import InputError
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 

@@ -6,13 +6,13 @@ from typing import Any
 import click
 
 from certify._cli.graph_options import graph_options, load
-from certify._graph import Graph
-from certify._same_graph import difference, with_claimed_weights
-from certify._words import printable
-from checkers import certificate
-from checkers.__main__ import check_file
-from checkers.errors import Rejected
-from checkers.instance import read_instance
+from certify._core.graph import Graph
+from certify._core.same_graph import difference, with_claimed_weights
+from certify._core.words import printable
+from certify_checkers import certificate
+from certify_checkers.command import check_file
+from certify_checkers.errors import Rejected
+from certify_checkers.instance import read_instance
 
 
 @click.command()

@@ -5,9 +5,9 @@ from enum import IntEnum
 
 import click
 
-from certify._errors import InternalError, TimeLimitError
-from certify._words import printable
-from checkers.errors import InputError
+from certify._core.errors import InternalError, TimeLimitError
+from certify._core.words import printable
+from certify_checkers.errors import InputError
 
 
 class ExitCode(IntEnum):

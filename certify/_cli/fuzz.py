@@ -9,10 +9,10 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from certify._cli.exits import ExitCode
+from certify._core.words import printable
 from certify._fuzz.scope import VARIANTS, chosen_scope
 from certify._problems import PROBLEMS
-from certify._words import printable
-from checkers.errors import InputError
+from certify_checkers.errors import InputError
 
 if TYPE_CHECKING:  # these load Hypothesis, which `certify --help` need not wait for
     from certify._fuzz.campaign import Target

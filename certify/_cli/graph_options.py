@@ -6,8 +6,8 @@ from typing import Any
 import click
 
 from certify._cli.answering import Command
+from certify._core.graph import Graph
 from certify._formats import FORMATS, read_graphs
-from certify._graph import Graph
 
 _OPTIONS = (
     click.option(

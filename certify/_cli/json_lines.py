@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import IO
 
-from checkers import jsonfile
-from checkers.errors import InputError
+from certify_checkers import jsonfile
+from certify_checkers.errors import InputError
 
 Entry = tuple[str, object]  # a place, and the JSON value there or an `InputError` in its stead
 

@@ -12,14 +12,14 @@ import click
 
 from certify._cli.exits import ExitCode
 from certify._cli.graph_options import graph_options, load
+from certify._core.words import printable
 from certify._harness import campaign, cluster, environment, inputs, plan, pool
 from certify._harness.journal import Journal
 from certify._problems import PROBLEMS
 from certify._report import folder, saved
 from certify._report.summary import Summary
-from certify._words import printable
-from checkers.errors import InputError
-from checkers.model import Json
+from certify_checkers.errors import InputError
+from certify_checkers.model import Json
 
 _FOLDER = click.Path(file_okay=False, path_type=Path)
 _MOST_PRINTED = 5  # failures

@@ -4,14 +4,14 @@
 `crossing` does all three for a planar witness. `page` then writes the SVG.
 """
 
+from certify._core.words import Namer
 from certify._draw import layout
 from certify._draw.crossing import crossing
 from certify._draw.excerpt import excerpt
 from certify._draw.page import page
 from certify._draw.witness import witness_scene
 from certify._problems.row import View
-from certify._words import Namer
-from checkers.model import Instance
+from certify_checkers.model import Instance
 
 
 def picture(

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from certify._core.words import Namer
 from certify._draw.disc import APEX, Rotation, edges, in_the_disc
 from certify._draw.scene import COLOURS, WIDTH, Dot, Key, Layout, Line, Scene
 from certify._draw.text import counted, short
 from certify._draw.witness import pair_key
 from certify._problems.row import View
-from certify._words import Namer
-from checkers.model import Instance
+from certify_checkers.model import Instance
 
 _NODES = (150, 48, 24, 12)  # how many to keep: the first choice that can be drawn legibly
 _LEGIBLE = 0.012  # the least distance from a node to an edge, in radii of the disc
@@ -28,18 +28,18 @@ def crossing(
     instance: Instance, view: View, rotation: Rotation, name: Namer
 ) -> tuple[Scene, Layout]:
     """The scene and its layout."""
-    ends = _first_pair_first(instance, view, list(rotation[APEX]))
+    ends = _first_pair_first(view, list(rotation[APEX]))
     total = len(rotation) - 1
     for most in _NODES[total > _NODES[0] :]:
         drawn, parts = _minor(rotation, most) if total > most else (rotation, {})
         points, clearance = in_the_disc(drawn, ends)
         if clearance >= _LEGIBLE:
             break
-    dots = {v: _dot(view.stands_for.get(v, ()), instance, name) for v in points}
+    dots = {v: _dot(view.stands_for.get(v, ()), view, name) for v in points}
     dots |= {v: Dot(f"{size:,} more", cut=True) for v, size in parts.items()}
     for i, v in enumerate(ends):
         dots[v].terminal, dots[v].colour = True, COLOURS[i % 2]
-    keys = [pair_key(i + 1, COLOURS[i], pair, name) for i, pair in enumerate(instance.pairs)]
+    keys = [pair_key(i + 1, COLOURS[i], pair, name) for i, pair in enumerate(view.pairs)]
     if any(dot.hollow for dot in dots.values()):
         keys.append(Key(Dot(hollow=True), "Vertices merged into one"))
     if parts:
@@ -52,11 +52,11 @@ def crossing(
     return scene, Layout(at, height, radius)
 
 
-def _dot(vertices: Sequence[int], instance: Instance, name: Namer) -> Dot:
+def _dot(vertices: Sequence[int], view: View, name: Namer) -> Dot:
     """Merged vertices go by the name of one of them, a terminal if there is one."""
     if len(vertices) < 2:
         return Dot("".join(map(name, vertices)))
-    first = next((v for pair in instance.pairs for v in pair if v in vertices), vertices[0])
+    first = next((v for pair in view.pairs for v in pair if v in vertices), vertices[0])
     return Dot(f"{short(name(first), 16)} +{len(vertices) - 1}", hollow=True)
 
 
@@ -70,10 +70,10 @@ def _notes(instance: Instance, view: View, shown: int, total: int) -> Iterator[s
         yield f"Drawn: {shown} of {total:,} dots. The certificate has the rest, also uncrossed."
 
 
-def _first_pair_first(instance: Instance, view: View, ends: list[int]) -> list[int]:
+def _first_pair_first(view: View, ends: list[int]) -> list[int]:
     """The same cyclic order, begun at the first pair's source."""
     turns = [ends[i:] + ends[:i] for i in range(len(ends))]
-    s, t = instance.pairs[0]
+    s, t = view.pairs[0]
     stands_for = view.stands_for
     return max(
         turns, key=lambda e: (s in stands_for.get(e[0], ())) + (t in stands_for.get(e[2], ()))

@@ -12,8 +12,8 @@ import numpy as np
 
 from certify._draw.scene import PENS
 from certify._problems.row import View
-from checkers.exact import Number
-from checkers.model import Graph, Json
+from certify_checkers.exact import Number
+from certify_checkers.model import Graph, Json
 
 
 class Room(NamedTuple):

@@ -3,8 +3,8 @@
 from decimal import Context
 from unicodedata import combining, east_asian_width
 
-from certify._words import count, printable
-from checkers.exact import Number
+from certify._core.words import count, printable
+from certify_checkers.exact import Number
 
 _LONGEST_NAME = 22
 # In ems, a little over those of Helvetica and Arial: the viewer's font is not known.

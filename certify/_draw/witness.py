@@ -4,12 +4,13 @@ from collections.abc import Iterator
 from fractions import Fraction
 from itertools import pairwise
 
+from certify._core.words import Namer
 from certify._draw.excerpt import Excerpt
 from certify._draw.scene import COLOURS, CROWD, INK, PENS, TINTS, Area, Dot, Key, Line, Pen, Scene
 from certify._draw.text import counted, figure, short
 from certify._problems.row import View
-from certify._words import Namer
-from checkers.model import Instance, Json
+from certify_checkers.exact import INF
+from certify_checkers.model import Instance, Json
 
 _MOST_FIGURES = 60  # with more edges than this, only the witness's own show their numbers
 _SIDE = Area(0, "#e9edf3")
@@ -32,9 +33,9 @@ def _dots(instance: Instance, view: View, part: Excerpt, name: Namer) -> dict[in
     dots = {v: Dot(name(v), hollow=v in part.unfinished) for v in part.vertices}
     for v in dots.keys() & view.terminals:
         dots[v].terminal, dots[v].colour = True, INK
-    for colour, pair in zip(COLOURS, instance.pairs, strict=False):
+    for colour, pair in zip(COLOURS, view.pairs, strict=False):
         for v in dots.keys() & pair:  # an end of several pairs takes no one's colour
-            dots[v].colour = colour if sum(v in p for p in instance.pairs) == 1 else INK
+            dots[v].colour = colour if sum(v in p for p in view.pairs) == 1 else INK
     for v in dots.keys() & view.cut_vertices:
         dots[v].cut = True
     side = set(view.side)
@@ -79,14 +80,16 @@ def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
             if flow[e] < 0:
                 line.tail, line.head = line.head, line.tail
         if len(lines) <= (CROWD if line.pens or line.cut else _MOST_FIGURES):
-            line.text = _figures(instance, e, figure(abs(flow[e])) if e in flow else "")
+            line.text = _figures(instance, view, e, figure(abs(flow[e])) if e in flow else "")
     return list(lines.values())
 
 
-def _figures(instance: Instance, e: int, carried: str) -> str:
+def _figures(instance: Instance, view: View, e: int, carried: str) -> str:
     g = instance.graph
-    capacity = "" if g.capacities is None else figure(g.capacities[e])
-    length = figure(g.lengths[e]) if g.lengths is not None and instance.shortest else ""
+    capacity = (
+        "" if g.capacities is None else "∞" if (limit := g.capacities[e]) is INF else figure(limit)
+    )
+    length = "" if view.lengths is None else figure(view.lengths[e])
     load = (" of " if "/" in carried + capacity else "/").join(filter(None, (carried, capacity)))
     return f"{load} ({length})" if load and length else load or length
 
@@ -98,7 +101,7 @@ def _route_keys(instance: Instance, view: View, part: Excerpt, name: Namer) -> I
         for i, (pen, path) in enumerate(zip(PENS, part.routes, strict=False), 1):
             yield Key(pen, f"Path {i}: {_describe(instance, view, path, name)}")
     else:
-        for i, (colour, pair) in enumerate(zip(COLOURS, instance.pairs, strict=False), 1):
+        for i, (colour, pair) in enumerate(zip(COLOURS, view.pairs, strict=False), 1):
             yield pair_key(i, colour, pair, name)
 
 
@@ -109,14 +112,14 @@ def pair_key(number: int, colour: str, pair: tuple[int, int], name: Namer) -> Ke
 
 
 def _describe(instance: Instance, view: View, path: Json, name: Namer) -> str:
-    vertices, edges, lengths = path["vertices"], path["edges"], instance.graph.lengths
+    vertices, edges, lengths = path["vertices"], path["edges"], view.lengths
     facts = []
     if len(view.terminals) > 2:  # else every path has the same ends
         facts.append(f"{short(name(vertices[0]))} to {short(name(vertices[-1]))}")
     if "amount" in path:
         return ", ".join([*facts, f"carries {figure(Fraction(path['amount']))}"])
     facts.append(counted(len(edges), "edge"))
-    if instance.shortest and lengths is not None:
+    if lengths is not None:
         facts.append(f"length {figure(sum(lengths[e] for e in edges))}")
     return ", ".join(facts)
 
@@ -150,7 +153,7 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
         wasted = ", and each odd component wastes one way out" if view.odd_components else ""
         yield f"Every path leaves two regions{wasted}."
     load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
-    length = "length" if g.lengths is not None and instance.shortest else ""
+    length = "length" if view.lengths is not None else ""
     if (load or length) and any(line.text and not line.via for line in lines):
         yield f"Numbers on edges: {f'{load} ({length})' if load and length else load or length}."
     kept = set(part.vertices)

@@ -10,9 +10,9 @@ from contextlib import closing
 from importlib import import_module
 from typing import Any
 
+from certify._core.graph import Graph
 from certify._formats.options import Options
-from certify._graph import Graph
-from checkers.errors import InputError, show, suggestion
+from certify_checkers.errors import InputError, show, suggestion
 
 FORMATS = {  # name: module
     "graphml": "graphml",

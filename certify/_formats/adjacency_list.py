@@ -10,7 +10,7 @@ from certify._formats.draft import MOST_EDGES, Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _NETWORKX = re.compile(r"#.*\n# GMT .*\n#")
 

@@ -14,7 +14,7 @@ from certify._formats.draft import Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _ZERO = re.compile(r"[+-]?0*[.,]?0*([eE][+-]?\d+)?")  # a blank cell too
 

@@ -3,15 +3,19 @@
 import marshal
 import re
 from array import array
-from collections.abc import Iterable, Mapping, Sequence
-from difflib import get_close_matches
+from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import chain
 from typing import Any
 
+from certify._core.columns import Columns, NoValue, Reader, hint, within_limits
 from certify._formats import numerals
-from checkers.errors import InputError, show
-from checkers.exact import INPUT_DIGITS, INPUT_LIMIT, Number, common_denominator, simplest, weight
+from certify_checkers.errors import InputError, show
+from certify_checkers.exact import (
+    Amount,
+    signed,
+    simplest,
+)
 
 # A format's one nameless number per edge is stored as "weight", and answers to all of these.
 WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "weight")
@@ -19,8 +23,8 @@ WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "we
 _DECIMAL = re.compile(r"([0-9]{1,20})\.([0-9]{1,20})")
 
 
-class Attributes:
-    """One record per edge as the file lists it. Calling it reads a column; it can be pickled."""
+class Attributes(Columns):
+    """One record per edge as the file lists it. It can be pickled."""
 
     def __init__(self, file: str) -> None:
         self.file = file
@@ -31,7 +35,7 @@ class Attributes:
         self.decimal: str | None = "plain"  # or a style of `numerals`; None if the values decide
         self.points_may_group = False
         # Where edges are not one per record: each edge's record, and one that must agree with it.
-        self.records: Sequence[int] | None = None
+        self.kept: Sequence[int] | None = None
         self.twins: Sequence[int] | None = None
         self._amended: dict[int, dict[str, Any]] = {}
         self._packed: list[bytes] = []
@@ -65,15 +69,34 @@ class Attributes:
             return name
         raise InputError(f"{self.file}: the edges have no {show(name)}; {hint(name, names)}")
 
-    def __call__(self, name: str) -> tuple[Number, ...]:
+    def headings(self) -> list[str]:
+        return [*self.names, *self.defaults]
+
+    def values(self, name: str) -> list[Any]:
+        values = [None if value == "" else value for value in self._values(self.resolve(name))]
+        return values if self.kept is None else [values[i] for i in self.kept]
+
+    def records(self) -> Iterator[Mapping[Any, Any]]:
+        columns: dict[str, Sequence[Any]] = {}
+        for name in self.headings():
+            try:
+                columns[name] = self.numbers(name, signed)
+            except InputError:
+                columns[name] = self.values(name)
+        for e in range(len(self.lines if self.kept is None else self.kept)):
+            yield {name: column[e] for name, column in columns.items() if column[e] is not None}
+
+    def numbers(
+        self, name: str, read: Reader[Amount], default: Amount | None = None
+    ) -> tuple[Amount, ...]:
         key = self.resolve(name)
-        numbers = self._numbers(key)
-        if self.records is not None:
-            for a, b in zip(self.records, self.twins or (), strict=False):
+        numbers = self._numbers(key, read, default)
+        if self.kept is not None:
+            for a, b in zip(self.kept, self.twins or (), strict=False):
                 if numbers[a] != numbers[b]:
                     clash = f"{numbers[b]}, but {numbers[a]} the other way (line {self.lines[a]})"
                     raise self._error(b, key, clash)
-            numbers = [numbers[i] for i in self.records]
+            numbers = [numbers[i] for i in self.kept]
         return within_limits(numbers, f"{self.file}: {show(key)}")
 
     def _values(self, key: str) -> list[Any]:
@@ -96,44 +119,42 @@ class Attributes:
         has_commas = any(numerals.style_of(self._values(key)) == "comma" for key in self.names)
         return None, has_commas or self.points_may_group
 
-    def _numbers(self, key: str) -> list[Number]:
+    def _numbers(self, key: str, read: Reader[Amount], default: Amount | None) -> list[Amount]:
         values = self._values(key)
         style = self._style(values)
-        known: dict[str, Number] = {}
+        known: dict[str, Amount] = {}
         for i, value in enumerate(values):
             try:
-                if not isinstance(value, str):
-                    values[i] = self._number(value, style)
+                if value is None or (isinstance(value, str) and not value.strip()):
+                    if default is None:
+                        raise NoValue("this edge has no value")
+                    values[i] = default
+                elif not isinstance(value, str):
+                    values[i] = self._number(value, style, read)
                 elif len(value) < 20 and value.isascii() and value.isdigit():
                     values[i] = int(value)
                 elif value in known:
                     values[i] = known[value]
                 else:
-                    values[i] = self._number(value.strip(), style)
+                    values[i] = self._number(value.strip(), style, read)
                     if len(known) < 100_000:
                         known[value] = values[i]
             except InputError as error:
                 raise self._error(i, key, error) from None
         return values
 
-    def _number(self, value: object, style: tuple[str | None, bool]) -> Number:
-        if value is None or value == "":
-            raise InputError("this edge has no value")
+    def _number(
+        self, value: object, style: tuple[str | None, bool], read: Reader[Amount]
+    ) -> Amount:
         if isinstance(value, str) and style[0] != "plain":
             value = numerals.plain(value, *style)
         if isinstance(value, str) and (found := _DECIMAL.fullmatch(value)):  # the usual case
             return simplest(Fraction(int(found[1] + found[2]), 10 ** len(found[2])))
-        return weight(value)
+        return read(value)
 
     def _error(self, record: int, key: str, message: object) -> InputError:
-        return InputError(f"{self.file}, line {self.lines[record]}: {show(key)}: {message}")
-
-
-def within_limits(numbers: Sequence[Number], what: str) -> tuple[Number, ...]:
-    """Numbers that are each valid, provided that their common denominator is too."""
-    if common_denominator(numbers) > INPUT_LIMIT:
-        raise InputError(f"{what}: the common denominator is beyond {INPUT_DIGITS} digits")
-    return tuple(numbers)
+        kind = NoValue if isinstance(message, NoValue) else InputError
+        return kind(f"{self.file}, line {self.lines[record]}: {show(key)}: {message}")
 
 
 def named(name: str, names: Sequence[str]) -> str | None:
@@ -142,12 +163,3 @@ def named(name: str, names: Sequence[str]) -> str | None:
         return name
     alike = {known for known in names if known.casefold().split() == name.casefold().split()}
     return alike.pop() if len(alike) == 1 else None
-
-
-def hint(name: str, names: Iterable[object]) -> str:
-    """End a message about an unknown column."""
-    known = {str(text).casefold(): text for text in names if text != ""}
-    if near := get_close_matches(name[:100].casefold(), known, n=2):
-        return f"did you mean {' or '.join(show(known[text]) for text in near)}?"
-    shown = ", ".join(map(show, list(known.values())[:12]))
-    return f"there are only {shown}" if known else "they have no attributes at all"

@@ -5,7 +5,7 @@ import re
 from certify._formats import adjacency_list, adjacency_matrix, graph6, metis
 from certify._formats.options import Options
 from certify._formats.source import Source
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 _DOT_GAP = r"(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+"
 _DOT_NAME = r'(?:"(?:[^"\\]|\\.)*+"|[^\s{]++)'

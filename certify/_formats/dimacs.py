@@ -8,7 +8,7 @@ from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import Source
 from certify._formats.vertices import point
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _PROBLEMS = {  # the word after "p": the format's title, and the letter that begins an edge
     "max": ("DIMACS maximum flow", "a"),

@@ -3,10 +3,10 @@
 from array import array
 from collections.abc import Iterable
 
+from certify._core.words import count
 from certify._formats.draft import Draft
 from certify._formats.options import Options
-from certify._words import count
-from checkers.errors import InputError
+from certify_checkers.errors import InputError
 
 
 def settle(draft: Draft, options: Options) -> None:
@@ -85,12 +85,12 @@ def _merge_opposites(draft: Draft) -> None:
     if merged := draft.m - len(records):
         draft.remarks.append(f"{count(merged, 'edge')} listed in both directions, counted once")
         draft.tail, draft.head = (array("i", (ends[i] for i in records)) for ends in (tail, head))
-        draft.attributes.records, draft.attributes.twins = records, twins
+        draft.attributes.kept, draft.attributes.twins = records, twins
 
 
 def _add_opposites(draft: Draft, edges: Iterable[int]) -> None:
     doubled = array("i", (e for e in edges if draft.tail[e] != draft.head[e]))
-    draft.attributes.records = array("i", range(draft.m)) + doubled
+    draft.attributes.kept = array("i", range(draft.m)) + doubled
     draft.tail.extend(draft.head[e] for e in doubled)
     draft.head.extend(draft.tail[e] for e in doubled)
     draft.remarks.append("each undirected edge became two opposite arcs")

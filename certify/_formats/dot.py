@@ -8,7 +8,7 @@ from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
 from certify._formats.vertices import describe
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 _WORD = r"[\w.\x80-\U0010ffff]"
 _TOKEN = re.compile(

@@ -7,8 +7,8 @@ from typing import Any
 from certify._formats.attributes import Attributes
 from certify._formats.source import Source
 from certify._formats.vertices import Numbering, Point, Positions, describe
-from checkers.errors import show
-from checkers.model import SPARE_VERTICES
+from certify_checkers.errors import show
+from certify_checkers.keys import SPARE_VERTICES
 
 MOST_EDGES = 50_000_000
 MOST_VERTICES = 2 * MOST_EDGES

@@ -8,14 +8,14 @@ from itertools import groupby
 from operator import eq
 from typing import Any
 
+from certify._core.graph import Graph, Origin
+from certify._core.words import count, printable
 from certify._formats import direction
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.vertices import as_integers, compact
-from certify._graph import Graph, Origin
-from certify._words import count, printable
-from checkers import model
-from checkers.errors import show
+from certify_checkers import exact, model
+from certify_checkers.errors import show
 
 _THOUSANDS = re.compile(r"\d{1,3}([,.']\d{3})+")
 
@@ -36,11 +36,18 @@ def finish(draft: Draft, options: Options, name: str) -> Graph:
         model.frozen(draft.tail),
         model.frozen(draft.head),
         draft.directed,
-        None if capacity is None else column(capacity),
-        None if options.length is None else column(options.length),
+        None if capacity is None else column.numbers(capacity, exact.capacity),
+        None if options.length is None else column.numbers(options.length, exact.weight),
     )
     note = _note(draft, graph, options, capacity)
-    origin = Origin(name, ids, column, draft.positions.or_none(), is_implied, note)
+    origin = Origin(
+        name,
+        ids,
+        column,
+        positions=draft.positions.or_none(),
+        implied_capacities=is_implied,
+        note=note,
+    )
     return Graph._of(graph, labels, origin)
 
 

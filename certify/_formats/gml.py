@@ -9,7 +9,7 @@ from typing import Any
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _WORD = r'[^\s"#\[\]]++'
 _PAIR = re.compile(rf'([A-Za-z]\w*+)\s++(?:({_WORD})|"([^"&]*+)")')

@@ -7,7 +7,7 @@ from math import isqrt
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import Source
-from checkers.errors import InputError
+from certify_checkers.errors import InputError
 
 _LINE = re.compile(r"(?:>>(?:graph6|sparse6|digraph6)<<)?([:&;]?)([?-~]*)")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}

@@ -8,7 +8,7 @@ from certify._formats.markup import XmlReader
 from certify._formats.options import Options
 from certify._formats.source import Source
 from certify._formats.vertices import describe
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _IS_ARC = {"true": True, "1": True, "directed": True}
 _IS_ARC |= {"false": False, "0": False, "undirected": False}

@@ -7,7 +7,7 @@ from itertools import accumulate, islice
 from typing import Any
 
 from certify._formats.source import MOST_IN_ONE_PIECE, MOST_NESTING, Source
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 _NOT_BLANK = re.compile(r"\S")
 _COMMA = re.compile(r"\s*,\s*(?=\S)")

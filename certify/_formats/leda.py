@@ -7,7 +7,7 @@ from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import Source
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _VERTEX = re.compile(r"\|\{(.*)\}\|")
 _EDGE = re.compile(r"(\S+)\s+(\S+)\s+\d+\s+\|\{(.*)\}\|")

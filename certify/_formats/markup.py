@@ -5,7 +5,7 @@ from xml.parsers import expat
 
 from certify._formats.draft import Draft
 from certify._formats.source import MOST_IN_A_TOKEN, MOST_NESTING, Source
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 
 class XmlReader:

@@ -10,7 +10,7 @@ from certify._formats.draft import Draft
 from certify._formats.json_stream import JsonStream
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _ENDS = (("source", "target"), ("from", "to"))
 

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 _BLANKS = " \u00a0\u202f'\u2019"
 _SPELLINGS = {

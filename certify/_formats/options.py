@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from checkers.errors import InputError, show, suggestion
+from certify_checkers.errors import InputError, show, suggestion
 
 SPACE = " "  # as a delimiter: any run of blanks
 _DELIMITERS = {"space": SPACE, "tab": "\t", "\\t": "\t", "comma": ",", "semicolon": ";"}

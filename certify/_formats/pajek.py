@@ -11,7 +11,7 @@ from certify._formats.numerals import is_number
 from certify._formats.options import Options
 from certify._formats.source import Source
 from certify._formats.vertices import point
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _WORD = re.compile(r'"(.*?)"(?!\S)|(\S+)')
 _OF_EDGES = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")

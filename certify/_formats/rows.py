@@ -13,7 +13,7 @@ from unicodedata import normalize
 
 from certify._formats.options import SPACE
 from certify._formats.source import Row, Source
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 # Between blanks: a comment, NetworkX's dict of attributes, a quoted name, a tuple, or a word.
 _CELL = re.compile(

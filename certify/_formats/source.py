@@ -13,7 +13,7 @@ from itertools import chain
 from operator import itemgetter
 from typing import Any, BinaryIO
 
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 MOST_BYTES = 2**32  # of a file, after decompression
 MOST_IN_ONE_PIECE = 2**26  # characters in a line or a JSON value

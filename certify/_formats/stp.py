@@ -8,7 +8,7 @@ from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import Row, Source
 from certify._formats.vertices import point
-from checkers.errors import show
+from certify_checkers.errors import show
 
 _COUNTS = {"edges": "e", "arcs": "a", "terminals": "t"}  # with the letter of the lines counted
 

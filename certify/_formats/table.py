@@ -15,7 +15,7 @@ from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
 from certify._formats.vertices import as_integers
-from checkers.errors import InputError, show
+from certify_checkers.errors import InputError, show
 
 _TITLES = {SPACE: "an edge list", ",": "CSV", "\t": "TSV", ";": "CSV with semicolons"}
 _RULE = re.compile(r"[-=:]{4,}")  # a row that underlines the header

@@ -8,7 +8,7 @@ from math import isfinite, nan
 from operator import eq
 from typing import Any
 
-from certify._names import MOST_ID_DIGITS
+from certify._core.names import MOST_ID_DIGITS
 
 _LABELS = ("label", "name")
 _COORDINATES = {"longitude": "latitude", "lon": "lat", "lng": "lat", "long": "lat", "x": "y"}

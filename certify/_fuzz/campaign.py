@@ -13,7 +13,7 @@ from certify._fuzz.scope import Scope
 from certify._fuzz.search import Search, search
 from certify._fuzz.shrink import shrink
 from certify._fuzz.solver import Isolated
-from checkers.model import Json
+from certify_checkers.model import Json
 
 _MOST_HANGS = 40  # waited for while shrinking a hang; a tenth as many for another fault
 

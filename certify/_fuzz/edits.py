@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain
 from typing import Any
 
-from checkers.model import Json
+from certify_checkers.model import Json
 
 WEIGHTS = ("capacities", "lengths")
 ENDS = ("source", "target", "terminals", "pairs")

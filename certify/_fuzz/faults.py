@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from enum import Enum, StrEnum
 
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 class Outcome(Enum):

@@ -14,8 +14,8 @@ from certify._fuzz import edits
 from certify._fuzz.scope import SWITCHES, Scope, usual_disjoint, variants_of
 from certify._fuzz.shapes import SHAPES
 from certify._problems import PROBLEMS, graphs
-from checkers.exact import to_json
-from checkers.model import Json
+from certify_checkers.exact import to_json
+from certify_checkers.model import Json
 
 _GO, _CONTRACT, _WEIGH_ONE = range(3)  # fates, of 256; any other is "stay"
 _MOST_EDGES = 120

@@ -9,12 +9,11 @@ from typing import Any
 import certify
 from certify._fuzz.faults import Ask, Fault, Kind, Outcome
 from certify._fuzz.scope import usual_disjoint
-from checkers import exact
-from checkers.certificate import FORMAT
-from checkers.errors import InputError, Rejected, show
-from checkers.exact import Number, to_json
-from checkers.instance import read_instance
-from checkers.model import Json
+from certify_checkers import exact
+from certify_checkers.errors import InputError, Rejected, show
+from certify_checkers.exact import Number, to_json
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Json
 
 _LONGEST_QUOTE = 200
 
@@ -137,7 +136,7 @@ def _check_certificate(instance: Json, reply: Json, keys: list[str]) -> None:
             raise Rejected("the certificate is about another instance; was the argument changed?")
         claim = _read_answer(reply["answer"], keys)
         answer = {key: x if isinstance(x, bool) else to_json(x) for key, x in claim.items()}
-        envelope = {"format": reply.get("format", FORMAT), "instance": instance}
+        envelope = {"format": reply.get("format", 1), "instance": instance}
         certify.check(envelope | {"answer": answer, "witness": reply.get("witness")})
     except (Rejected, InputError) as reason:
         shown = {key: value for key, value in reply.items() if key in ("answer", "witness")}

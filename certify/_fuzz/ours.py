@@ -2,18 +2,21 @@
 
 import json
 from contextlib import closing, suppress
+from typing import Any
 
-from certify._errors import TimeLimitError
+from certify._core.errors import TimeLimitError
 from certify._fuzz import judge
 from certify._fuzz.faults import Ask, Fault, Kind, Outcome
 from certify._fuzz.solver import Function
 from certify._fuzz.worker import described
 from certify._problems import PROBLEMS, applicable, compatible
 from certify._problems.row import Algorithm
-from checkers.errors import Rejected
-from checkers.instance import read_instance
-from checkers.model import Instance, Json
-from solvers.graph import Solution
+from certify_checkers.certificate import check_answer
+from certify_checkers.errors import Rejected
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Instance, Json
+from certify_solvers import deadline
+from certify_solvers.graph import Solution
 
 TIME_LIMIT = 60  # seconds for one instance, all algorithms and the oracle together
 _ORACLE_SECONDS = 0.5  # CP-SAT's deterministic ones
@@ -74,21 +77,22 @@ def _compare_all(instance: Instance) -> Outcome:
     return outcome
 
 
-def _checked(algorithm: Algorithm, instance: Instance) -> Solution | None:
+def _checked(algorithm: Algorithm[Any], instance: Instance) -> Solution | None:
     """A solution whose witness, if it needs one, was accepted. None if CP-SAT ran out of time."""
     try:
-        if algorithm.solve_within is None:
+        if not algorithm.may_give_up:
             solution = algorithm.solve(instance)
         else:
-            solution = algorithm.solve_within(instance, _FALL_BACK_SECONDS)
+            with deadline.within(_FALL_BACK_SECONDS):
+                solution = algorithm.solve(instance)
     except TimeLimitError:
         return None
     except Exception as error:
         raise Fault(Kind.EXCEPTION, f"{algorithm.name} raised {described(error)}") from None
     answer, witness = solution
     try:
-        if witness is not None or algorithm.solve_within is None:
-            PROBLEMS[instance.problem].check(instance, answer, witness)
+        if witness is not None or not algorithm.may_give_up:
+            check_answer(instance, answer, witness)
     except Rejected as reason:
         detail = f"{algorithm.name}: {reason}"
         raise Fault(Kind.INVALID_WITNESS, detail, json.dumps(answer, default=repr)) from None

@@ -6,18 +6,18 @@ from typing import Any, Literal
 
 from click import echo
 
+from certify._core.words import count, printable
 from certify._fuzz import telling
 from certify._fuzz.campaign import Finding, Target, examine_once, fuzz
 from certify._fuzz.faults import Fault, Outcome
 from certify._fuzz.saving import Folder
 from certify._fuzz.scope import usual_disjoint
 from certify._fuzz.search import Search
-from certify._words import count, printable
-from checkers import jsonfile
-from checkers.errors import InputError
-from checkers.exact import to_json, weight
-from checkers.instance import read_instance
-from checkers.model import Json
+from certify_checkers import jsonfile
+from certify_checkers.errors import InputError
+from certify_checkers.exact import to_json, weight
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Json
 
 Verdict = Literal["pass", "fault", "nothing compared"]
 

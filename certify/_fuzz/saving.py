@@ -5,9 +5,9 @@ import os
 import re
 from pathlib import Path
 
-from certify._files import write_whole
-from checkers.errors import InputError
-from checkers.model import Json
+from certify._core.files import write_whole
+from certify_checkers.errors import InputError
+from certify_checkers.model import Json
 
 _OURS = re.compile(r"(counterexample|unproved)(-\d+)?\.json")
 

@@ -7,9 +7,9 @@ from itertools import combinations, product
 
 from certify._fuzz import edits
 from certify._problems import PROBLEMS
-from checkers.errors import InputError, show, suggestion
-from checkers.instance import takes_capacities
-from checkers.model import Json
+from certify_checkers.errors import InputError, show, suggestion
+from certify_checkers.instance import takes_capacities
+from certify_checkers.model import Json
 
 VARIANTS = {  # name: the problems that have it
     "lists": ("menger",),

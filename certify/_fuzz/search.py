@@ -12,7 +12,7 @@ from hypothesis.configuration import set_hypothesis_home_dir
 from certify._fuzz import generate
 from certify._fuzz.faults import Examine, Fault, Outcome
 from certify._fuzz.scope import Scope
-from checkers.model import Json
+from certify_checkers.model import Json
 
 DEFAULT_CASES = 1000
 

@@ -13,7 +13,7 @@ from itertools import combinations, islice
 from certify._fuzz import edits
 from certify._problems.forgeries import edited
 from certify._problems.graphs import AWKWARD_NUMBERS
-from checkers.model import Json
+from certify_checkers.model import Json
 
 _MOST_TRIALS = 3000
 _FEW_VERTICES = 12  # among which every two are tried as one

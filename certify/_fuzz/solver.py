@@ -12,9 +12,9 @@ from certify._fuzz import worker
 from certify._fuzz.faults import Fault, Kind
 from certify._fuzz.judge import clipped
 from certify._fuzz.process import Process
-from checkers import jsonfile
-from checkers.errors import InputError, show
-from checkers.model import Json
+from certify_checkers import jsonfile
+from certify_checkers.errors import InputError, show
+from certify_checkers.model import Json
 
 _LOADING_SECONDS = 60
 _OUR_FOLDER = Path(__file__).parents[2]

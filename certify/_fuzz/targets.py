@@ -6,14 +6,14 @@ from importlib.metadata import version
 from importlib.util import find_spec
 from typing import NamedTuple
 
+from certify._core.installation import VERSION, build
 from certify._fuzz import adapters, ours
 from certify._fuzz.campaign import Target
 from certify._fuzz.scope import every_scope
 from certify._fuzz.search import DEFAULT_CASES
 from certify._fuzz.solver import Command, Function
-from certify._installation import VERSION, build
 from certify._problems import PROBLEMS
-from checkers.errors import InputError, show, suggestion
+from certify_checkers.errors import InputError, show, suggestion
 
 TIME_LIMIT = 5  # seconds for one reply
 BUILT_IN_CASES = 300  # for each target, as these runs have several

@@ -4,13 +4,13 @@ import json
 from collections.abc import Iterable, Mapping
 
 import certify
+from certify._core.words import count, printable
 from certify._fuzz.faults import Fault, Outcome
 from certify._fuzz.judge import clipped, exactly
 from certify._fuzz.search import Search
 from certify._problems import PROBLEMS
-from certify._words import count, printable
-from checkers.instance import read_instance
-from checkers.model import Json
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Json
 
 _LINES_OF_OUTPUT = 6
 _ASIDES = {

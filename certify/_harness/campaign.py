@@ -10,13 +10,13 @@ from pathlib import Path
 
 from tqdm import tqdm
 
+from certify._core.installation import build
 from certify._harness import environment, inputs, plan
 from certify._harness.findings import Findings
 from certify._harness.journal import Journal
 from certify._harness.pool import Finished, Numbered
-from certify._installation import build
 from certify._problems import PROBLEMS
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Runner = Callable[[Iterable[Numbered]], Generator[Finished, None, None]]
 

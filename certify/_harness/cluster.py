@@ -15,8 +15,8 @@ from uuid import uuid4
 from certify._harness import environment
 from certify._harness.plan import Shard
 from certify._harness.pool import Finished, Numbered, Worker
-from checkers.errors import InputError
-from checkers.model import Json
+from certify_checkers.errors import InputError
+from certify_checkers.model import Json
 
 _CONNECT_SECONDS = 10
 _MOST_SUBMITTED = 2000

@@ -8,10 +8,12 @@ from hashlib import sha256
 from importlib import metadata
 from pathlib import Path
 
-from certify._installation import VERSION, build
-from checkers.model import Json
+import certify
+import certify_checkers
+import certify_solvers
+from certify._core.installation import VERSION, build
+from certify_checkers.model import Json
 
-_ROOT = Path(__file__).parents[2]
 _LIBRARIES = ("ortools", "hypothesis", "networkx", "planarity", "topohub")
 
 
@@ -19,8 +21,8 @@ _LIBRARIES = ("ortools", "hypothesis", "networkx", "planarity", "topohub")
 def code() -> str:
     """A digest of the source and the build. Findings of different code are never added up."""
     digest = sha256(build().encode())
-    for package in ("certify", "checkers", "solvers"):
-        for file in sorted((_ROOT / package).rglob("*.py")):
+    for package in (certify, certify_checkers, certify_solvers):
+        for file in sorted(Path(package.__path__[0]).rglob("*.py")):
             digest.update(file.read_text("utf-8").encode())
     return digest.hexdigest()[:12]
 
@@ -41,8 +43,8 @@ def machine() -> str:
 
 def trusted_base() -> list[Json]:
     """Each file of the checkers, with its lines: all of them, and those that hold code."""
-    files = []
-    for file in sorted((_ROOT / "checkers").glob("*.py")):
+    files, root = [], Path(certify_checkers.__path__[0])
+    for file in sorted(root.rglob("*.py")):
         text = file.read_text("utf-8")
         lines = [line.strip() for line in text.splitlines()]
         for node in ast.walk(ast.parse(text)):
@@ -50,5 +52,11 @@ def trusted_base() -> list[Json]:
                 for i in range(node.lineno - 1, node.end_lineno or 0):
                     lines[i] = ""
         code_lines = sum(1 for line in lines if line and not line.startswith("#"))
-        files.append({"file": f"checkers/{file.name}", "lines": len(lines), "code": code_lines})
+        files.append(
+            {
+                "file": file.relative_to(root.parent).as_posix(),
+                "lines": len(lines),
+                "code": code_lines,
+            }
+        )
     return files

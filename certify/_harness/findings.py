@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 from operator import itemgetter
 
-from checkers.model import Json
+from certify_checkers.model import Json
 
 _LISTS = ("failures", "witnesses", "zoo", "timings")
 _KEPT = 3  # of the failures that are alike

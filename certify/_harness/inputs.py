@@ -13,14 +13,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
+from certify._core.graph import Graph
 from certify._formats.source import Source
-from certify._graph import Graph
 from certify._problems.row import Case
-from checkers import jsonfile
-from checkers.errors import InputError, show, suggestion
-from checkers.exact import to_json, weight
-from checkers.instance import read_instance
-from checkers.model import Json
+from certify_checkers import jsonfile
+from certify_checkers.errors import InputError, show, suggestion
+from certify_checkers.exact import to_json, weight
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Json
 
 _ANSWERS = ({"value"}, {"value", "length"}, {"at_least", "at_most"}, {"feasible"})
 _CASE_KEYS = ("instance", "answer", "why", "name", "format", "witness", "algorithm")

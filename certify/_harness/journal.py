@@ -5,10 +5,10 @@ import re
 from contextlib import suppress
 from pathlib import Path
 
-from certify._files import write_whole
+from certify._core.files import write_whole
 from certify._report import saved
-from checkers.errors import InputError
-from checkers.model import Json
+from certify_checkers.errors import InputError
+from certify_checkers.model import Json
 
 _OURS = re.compile(r"shard-(\d+)\.json|\.certify-\w+\.part")
 _PLAN = {"run": saved.RUN, "paths": [str], "reading": dict}

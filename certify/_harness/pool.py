@@ -15,7 +15,7 @@ from typing import Any
 from certify._harness import steps, work
 from certify._harness.findings import Findings
 from certify._harness.plan import Shard
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Numbered = tuple[int, Shard]
 Finished = tuple[int, Json]

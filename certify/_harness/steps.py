@@ -12,7 +12,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any, TypeVar
 
-from checkers.errors import Rejected
+from certify_checkers.errors import Rejected
 
 _T = TypeVar("_T")
 

@@ -12,17 +12,18 @@ from random import Random
 from typing import Any, TypeVar
 from zlib import crc32
 
-from certify._errors import TimeLimitError
+from certify._core.errors import TimeLimitError
 from certify._harness.findings import Findings
 from certify._harness.plan import Shard
 from certify._harness.steps import HANG, Broke, Dropped, Steps
 from certify._problems import PROBLEMS, applicable, compatible
 from certify._problems.row import Algorithm, Case, Mismatch
-from checkers import certificate as trusted
-from checkers.errors import Rejected
-from checkers.instance import read_instance
-from checkers.model import Instance, Json
-from solvers.graph import Solution
+from certify_checkers import certificate as trusted
+from certify_checkers.errors import Rejected
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Instance, Json
+from certify_solvers import deadline
+from certify_solvers.graph import Solution
 
 _T = TypeVar("_T")
 
@@ -69,14 +70,14 @@ class Trial:
         return self._first_certificate()
 
     def certify(
-        self, algorithm: Algorithm, run: Callable[..., Any] = lambda f, *args: f(*args)
+        self, algorithm: Algorithm[Any], run: Callable[..., Any] = lambda f, *args: f(*args)
     ) -> bool:
         """Solve, then check, each through `run`. Return whether the answer is certified."""
         name, actor = algorithm.name, "the solver"
         try:
             solution = self._call(name, run, _solve, algorithm, self.instance, self._seconds / 2)
             answer, witness = self._call(name, _as_a_file_has_it, solution)
-            if witness is None and algorithm.solve_within is not None:
+            if witness is None and algorithm.may_give_up:
                 self._uncertified[name] = answer
                 self._tally(name, "uncertified")
                 return False
@@ -85,7 +86,7 @@ class Trial:
         except Rejected as reason:
             self._fail(name, "rejected witness", f"the checker rejected its witness: {reason}")
         except Broke as error:
-            if algorithm.solve_within is not None and isinstance(error.__cause__, TimeLimitError):
+            if algorithm.may_give_up and isinstance(error.__cause__, TimeLimitError):
                 self._tally(name, "timed out")
             else:
                 self._broke(name, actor, error)
@@ -95,10 +96,10 @@ class Trial:
             self._certified[name] = answer, witness
         return name in self._certified
 
-    def _algorithms(self) -> list[Algorithm]:
+    def _algorithms(self) -> list[Algorithm[Any]]:
         """Those that apply; but the fall-back, if it is not needed, only within CP-SAT's reach."""
         first, *others = applicable(self.instance)
-        return [first, *(a for a in others if a.solve_within is None or self._suits_cp_sat())]
+        return [first, *(a for a in others if not a.may_give_up or self._suits_cp_sat())]
 
     def _suits_cp_sat(self) -> bool:
         return self._size <= _ORACLE_SIZE.get(self._shard.kind, _SMALL)
@@ -211,7 +212,7 @@ class Trial:
     def _certificate(self, name: str) -> Json:
         answer, witness = self._certified[name]
         return {
-            "format": trusted.FORMAT,
+            "format": self._problem.format(self.instance, witness),
             "instance": self._case.instance,
             "answer": answer,
             "witness": witness,
@@ -256,10 +257,9 @@ class Trial:
         )
 
 
-def _solve(algorithm: Algorithm, instance: Instance, seconds: float) -> Solution:
-    if algorithm.solve_within is None:
+def _solve(algorithm: Algorithm[Any], instance: Instance, seconds: float) -> Solution:
+    with deadline.within(seconds if algorithm.may_give_up else None):
         return algorithm.solve(instance)
-    return algorithm.solve_within(instance, seconds)
 
 
 def _as_a_file_has_it(solution: Solution) -> Solution:

@@ -8,16 +8,17 @@ from itertools import islice
 from random import Random
 from typing import Any
 
+from certify._core.solving import collector_paused
 from certify._harness.findings import Findings
 from certify._harness.plan import Shard
 from certify._harness.steps import Broke, Steps, describe
 from certify._harness.trial import Trial
 from certify._problems import PROBLEMS, applicable
 from certify._problems.row import Case
-from certify._solving import collector_paused
-from checkers.errors import InputError
-from checkers.instance import read_question, takes_capacities
-from checkers.model import Json, read_graph
+from certify_checkers.errors import InputError
+from certify_checkers.instance import read_question, takes_capacities
+from certify_checkers.keys import read_graph
+from certify_checkers.model import Json
 
 _GENERATOR_SECONDS = 120
 _ZOO_SECONDS = 600
@@ -100,7 +101,7 @@ class _Work:
             case = Case(self._generate(self._problem.large, m, self._chance(m)))
             trial = Trial(self._shard, self._steps, found, case, f"timed instance of {m} edges")
             for algorithm in applicable(trial.instance):
-                if algorithm.name in slow or algorithm.solve_within is not None:
+                if algorithm.name in slow or algorithm.may_give_up:
                     continue
                 watch = _Stopwatch()
                 if trial.certify(algorithm, watch):
@@ -110,7 +111,7 @@ class _Work:
                     self.found.timings.append(who | point)
                 if len(watch.seconds) < 2 or sum(watch.seconds) > _LONGEST_TIMED:
                     slow.add(algorithm.name)
-            if slow >= {a.name for a in applicable(trial.instance) if a.solve_within is None}:
+            if slow >= {a.name for a in applicable(trial.instance) if not a.may_give_up}:
                 break
         for failure in found.failures:
             self.found.fail(failure)

@@ -1,22 +1,40 @@
-"""The table of problems. A new problem is a new row; `row` says what a row holds."""
+"""The problems, a folder each. A folder's `row` says what the rest of certify needs to know."""
 
-from certify._problems import connectivity, menger, paths, t_paths
+from collections import UserDict
+from collections.abc import MutableMapping
+from importlib import import_module
+from typing import Any
+
 from certify._problems.row import Algorithm, Problem
-from checkers.errors import InputError, show, suggestion
-from checkers.model import Instance, Json
-from checkers.witness import number
+from certify_checkers.errors import InputError, show, suggestion
+from certify_checkers.model import Instance, Json
+from certify_checkers.problems import QUESTIONS
+from certify_checkers.witness import number
 
-PROBLEMS: dict[str, Problem] = {
-    row.name: row for row in (*menger.ROWS, *paths.ROWS, *t_paths.ROWS, *connectivity.ROWS)
-}
+_LISTED_FIRST = ("menger", "paths", "t-paths", "multiflow", "connectivity", "pendant-pair")
 
 
-def applicable(instance: Instance) -> list[Algorithm]:
+def part(problem: str, module: str) -> Any:
+    """One module of a problem's folder, such as "command". Each is loaded only when needed."""
+    return import_module(f"{__name__}.{problem.replace('-', '_')}.{module}")
+
+
+class _Rows(UserDict[str, Any]):
+    def __getitem__(self, name: str) -> Problem[Any]:
+        row: Problem[Any] = self.data[name] or part(name, "row").ROW
+        self.data[name] = row
+        return row
+
+
+PROBLEMS: MutableMapping[str, Problem[Any]] = _Rows(dict.fromkeys([*_LISTED_FIRST, *QUESTIONS]))
+
+
+def applicable(instance: Instance) -> list[Algorithm[Any]]:
     """Every algorithm that applies, the default first."""
     return [a for a in PROBLEMS[instance.problem].algorithms if a.objection(instance) is None]
 
 
-def choose(instance: Instance, name: str | None) -> Algorithm:
+def choose(instance: Instance, name: object) -> Algorithm[Any]:
     """The named algorithm, if it applies; with no name, the default."""
     algorithms = {a.name: a for a in PROBLEMS[instance.problem].algorithms}
     if name is None:

@@ -5,8 +5,8 @@ from fractions import Fraction
 from random import Random
 from typing import Any
 
-from checkers.exact import to_json
-from checkers.model import Json
+from certify_checkers.exact import to_json
+from certify_checkers.model import Json
 
 FALSE_ANSWER = "false answer"
 SPOILED_WITNESS = "spoiled witness"
@@ -58,3 +58,13 @@ def _about_path(certificate: Json, i: int, rng: Random) -> Forgeries:
     if len(paths) > 1 and "amount" not in paths[i]:
         yield SPOILED_WITNESS, edited(certificate, "witness", "paths", i - 1, paths[i])
     yield CHANGED_INSTANCE, edited(certificate, "instance", "edges", e, [vertices[step]] * 2)
+
+
+def with_edges(certificate: Json, edges: list[list[int]]) -> Json:
+    """The same certificate about a graph with more edges, each of capacity and length 1."""
+    instance = dict(certificate["instance"])
+    instance["edges"] = [*instance["edges"], *edges]
+    for key in ("capacities", "lengths"):
+        if instance.get(key) is not None:
+            instance[key] = [*instance[key], *[1] * len(edges)]
+    return {**certificate, "instance": instance}

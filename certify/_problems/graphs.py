@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from itertools import combinations, permutations, product
 from random import Random
 
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Edges = list[list[int]]
 

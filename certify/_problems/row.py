@@ -3,12 +3,17 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from random import Random
-from typing import NamedTuple
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
-from certify._words import Namer
-from checkers.exact import Number
-from checkers.model import Graph, Instance, Json
-from solvers.graph import Solution
+from certify._core.words import Namer
+from certify_checkers.exact import Number
+from certify_checkers.model import Graph, Instance, Json
+from certify_solvers.graph import Solution
+
+if TYPE_CHECKING:
+    from certify._core.result import Result
+
+Q = TypeVar("Q", bound=Instance)  # the problem's own kind of instance
 
 
 class Case(NamedTuple):
@@ -26,7 +31,7 @@ Forger = Callable[[Json, Random], Iterator[tuple[str, Json]]]
 
 # A further test of a checked solution, such as a reduction or brute force. It returns whether it
 # applied, and raises `Mismatch` on finding a fault.
-CrossCheck = Callable[[Instance, Solution], bool]
+CrossCheck = Callable[[Q, Solution], bool]
 
 
 class Mismatch(Exception):
@@ -34,18 +39,25 @@ class Mismatch(Exception):
 
 
 @dataclass(frozen=True)
-class Algorithm:
+class Algorithm(Generic[Q]):
     """One way to solve a problem."""
 
     name: str
     source: str
     bound: str
     witness: str
-    solve: Callable[[Instance], Solution]
+    solve: Callable[[Q], Solution]
     # Why it does not apply, to follow its name ("needs an undirected graph"); None if it does.
-    objection: Callable[[Instance], str | None] = lambda instance: None
-    # Only the CP-SAT fall-back has this. It may return no witness, or raise `TimeLimitError`.
-    solve_within: Callable[[Instance, float], Solution] | None = None
+    objection: Callable[[Q], str | None] = lambda instance: None
+    # An exponential search. It may return no witness, or reach the deadline, without being wrong.
+    may_give_up: bool = False
+
+
+class Highlight(NamedTuple):
+    """Edges that a picture draws with a pen of their own, and what its legend calls them."""
+
+    label: str
+    edges: Sequence[int]
 
 
 @dataclass(frozen=True)
@@ -55,6 +67,9 @@ class View:
     terminals: Sequence[int] = ()
     paths: Sequence[Json] = ()  # as in the witness
     flow: Mapping[int, Number] | None = None  # edge: signed amount, in place of paths
+    split: Callable[[], Sequence[Json]] | None = None  # the flow as paths, if anyone asks
+    pairs: Sequence[tuple[int, int]] = ()  # ends that belong together
+    lengths: Sequence[Number] | None = None  # of each edge, where they matter
     has_cut: bool = False  # a cut may be there and empty
     cut_vertices: Sequence[int] = ()
     cut_edges: Sequence[int] = ()
@@ -65,20 +80,26 @@ class View:
     # cyclic order. Node -1 is the apex. `stands_for` gives the vertices that a node represents.
     rotation: Mapping[int, Sequence[int]] | None = None
     stands_for: Mapping[int, Sequence[int]] = field(default_factory=dict)
+    # For pictures alone.
+    highlights: Sequence[Highlight] = ()
+    edge_texts: Mapping[int, str] = field(default_factory=dict)  # in place of the usual numbers
+    vertex_texts: Mapping[int, str] = field(default_factory=dict)  # after the names
+    legend: Mapping[str, str] = field(default_factory=dict)  # a field's name: own words for it
+    notes: Sequence[str] = ()  # sentences under the legend
+    graph: Graph | None = None  # another graph on the same vertices, to draw instead
 
 
 @dataclass(frozen=True)
-class Problem:
+class Problem(Generic[Q]):
     """Everything that the command line, the harness and the report know about a problem."""
 
     name: str
     theorem: str  # one sentence: why a witness proves an answer
-    algorithms: Sequence[Algorithm]  # the first that applies is the default
-    check: Callable[[Instance, object, object], str]
-    view: Callable[[Instance, Json], View]  # of a witness
-    explain: Callable[[Instance, Json, Json, Namer], list[str]]  # an answer and its witness
+    algorithms: Sequence[Algorithm[Q]]  # the first that applies is the default
+    view: Callable[[Q, Json], View]  # of a witness
+    explain: Callable[[Q, Json, Json, Namer], list[str]]  # an answer and its witness
 
-    oracle: Callable[[Instance, float], Json | None]  # given seconds; None is undecided
+    oracle: Callable[[Q, float], Json | None]  # given seconds; None is undecided
     families: Mapping[str, Family]
     every_small: Callable[[], Iterator[Json]]  # every instance in `small_scope`, in a fixed order
     small_scope: str
@@ -86,7 +107,13 @@ class Problem:
     forge: Forger
     showcases: Mapping[str, Json]  # theorem: a small instance whose witness is worth drawing
     large: Callable[[int, Random], Json]  # a typical instance with about that many edges
-    cross_checks: Mapping[str, CrossCheck] = field(default_factory=dict)
+    cross_checks: Mapping[str, CrossCheck[Q]] = field(default_factory=dict)
     # Where the solver chooses what the answer is about (a pendant pair), right answers differ.
     # This then gives the instance, of any problem, that has the same answer as a given witness.
-    pinned: Callable[[Instance, Json], Instance] | None = None
+    pinned: Callable[[Q, Json], Instance] | None = None
+    # 1 if release 1.0.0 can check a certificate with this instance and witness, and otherwise 2.
+    format: Callable[[Q, Json | None], int] = lambda instance, witness: 2
+    # The question alone, for a picture that has no witness to show.
+    bare_view: Callable[[Q], View] = lambda instance: View(terminals=instance.named)
+    unproved: str = ""  # what to say of an answer without a witness
+    result: "type[Result] | None" = None  # a subclass, if the problem has properties of its own

@@ -6,13 +6,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
+from certify._core.words import Namer, printable
 from certify._draw import picture
 from certify._problems import PROBLEMS
-from certify._problems.row import View
-from certify._words import Namer, printable
-from checkers.certificate import check_answer
-from checkers.instance import read_instance
-from checkers.model import Json
+from certify_checkers.certificate import check_answer
+from certify_checkers.instance import read_instance
+from certify_checkers.model import Json
 
 
 class Figure(NamedTuple):
@@ -41,8 +40,7 @@ def of_failure(failure: Json) -> Figure | None:
     with suppress(Exception):
         data = failure["case"]["instance"]
         i = read_instance(data)
-        ends = [*i.sources, *i.targets, *i.terminals, *(end for pair in i.pairs for end in pair)]
-        return Figure(Markup(picture(i, View(terminals=ends), _namer(data))), ())
+        return Figure(Markup(picture(i, PROBLEMS[i.problem].bare_view(i), _namer(data))), ())
     return None
 
 

@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from certify._files import write_whole
+from certify._core.files import write_whole
 from certify._report import pages, saved
 from certify._report.gaps import gaps
 from certify._report.summary import Summary, case_file, digest
-from checkers.errors import InputError
+from certify_checkers.errors import InputError
 
 _NAMES = (*pages.NAMES, "report.json")
 _SHORT_LIST = re.compile(r"\[\n[-\d\s,]*\]")  # of numbers; JSON strings hold no line breaks

@@ -7,11 +7,11 @@ from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
+from certify._core.words import printable
 from certify._report import figures, plots, saved
 from certify._report.gaps import is_exhaustive
 from certify._report.summary import ANSWERS, TESTS, Summary, counted
-from certify._words import printable
-from checkers.model import Json
+from certify_checkers.model import Json
 
 NAMES = ("report.html", "report.md", "junit.xml")
 

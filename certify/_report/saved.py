@@ -8,8 +8,8 @@ import json
 from pathlib import Path
 from typing import Any
 
-from checkers.errors import InputError, show
-from checkers.model import Json
+from certify_checkers.errors import InputError, show
+from certify_checkers.model import Json
 
 FORMAT = 1
 SIGNATURE = "written by certify verify"  # near the top of every file, to tell ours from others

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from certify._report import saved
-from checkers.model import Json
+from certify_checkers.model import Json
 
 # The table's columns: the counts that each adds up. First answers, then tests of those answers.
 ANSWERS = {

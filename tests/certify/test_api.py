@@ -1,29 +1,33 @@
 import dataclasses
 import doctest
+import inspect
+import itertools
 import json
 import pickle
 import re
 import subprocess
 import sys
-import time
 from fractions import Fraction
-from pathlib import Path
 
 import numpy as np
 import pytest
 
 import certify
-from certify import _api, _graph
-from certify._problems import PROBLEMS
+from certify._core import graph as _graph
+from certify._core import instances
+from certify._problems import PROBLEMS, part
+from certify_solvers.clock import poll
 
 SQUARE = [(0, 1), (1, 3), (0, 2), (2, 3)]
 CITIES = certify.Graph(4, SQUARE, labels=["Lyon", "Bern", "Köln", "Oslo"])
 
 
-@pytest.mark.parametrize("module", [certify, _api, _graph])
+@pytest.mark.parametrize(
+    "module", [certify, instances, _graph, *(part(name, "function") for name in PROBLEMS)]
+)
 def test_docstring_examples(module):
     outcome = doctest.testmod(module)
-    assert (outcome.failed, outcome.attempted > 0) == (0, True)
+    assert (outcome.failed, outcome.attempted > 0) == (0, ">>>" in inspect.getsource(module))
 
 
 def test_answers_use_the_names_of_the_question():
@@ -134,29 +138,29 @@ def test_our_own_fault_exits_4_and_saves_the_instance(solve, plant, tmp_path, cl
 
 def test_a_time_limit_stops_any_solver(plant):
     assert certify.menger(CITIES, 0, 3, time_limit=float("inf")).value == 2
-    plant(lambda instance: time.sleep(600))
+    plant(lambda instance: any(poll(1000) for _ in itertools.count()))
     with pytest.raises(certify.TimeLimitError, match=r"0\.05 s"):
         certify.menger(CITIES, 0, 3, time_limit=0.05)
 
 
 def python(*arguments, cwd):
-    environment = {"PYTHONPATH": str(Path(certify.__file__).parents[1])}
     command = [sys.executable, *arguments]
-    return subprocess.run(command, cwd=cwd, env=environment, capture_output=True, text=True)
+    return subprocess.run(command, cwd=cwd, capture_output=True, text=True)
 
 
 def test_solving_loads_no_heavy_library(tmp_path):
     code = "import certify, sys; certify.menger(certify.Graph(2, []), 0, 1); print(*sys.modules)"
     loaded = set(python("-c", code, cwd=tmp_path).stdout.split())
-    assert "solvers.menger" in loaded
+    assert "certify_solvers.flow.menger" in loaded
     assert not loaded & {"ortools", "hypothesis", "jinja2", "networkx", "numpy", "click"}
 
 
 @pytest.mark.parametrize("name", ["solvers", "checkers"])
-def test_a_shadowing_module_is_named(name, tmp_path):
-    (tmp_path / f"{name}.py").write_text("raise SystemExit('this must not run')")
-    message = f"{name}.py shadows certify's own package '{name}'"
-    assert message in python("-c", "import certify", cwd=tmp_path).stderr.splitlines()[-1]
-    command = python("-m", "certify", "algorithms", cwd=tmp_path)
-    assert (command.returncode, len(command.stderr.splitlines())) == (2, 1)
-    assert message in command.stderr
+@pytest.mark.parametrize("file", ["{}.py", "{}/__init__.py", "{}/mine.py"])
+def test_a_users_own_solvers_and_checkers_stay_theirs(name, file, tmp_path):
+    path = tmp_path / file.format(name)
+    path.parent.mkdir(exist_ok=True)
+    path.write_text("MINE = 7")
+    module = f"{name}.mine" if "mine" in file else name
+    code = f"import certify.strategies, {module}; print({module}.MINE)"
+    assert python("-c", code, cwd=tmp_path).stdout == "7\n"

@@ -2,6 +2,7 @@
 
 import json
 from copy import deepcopy
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 from random import Random
@@ -11,7 +12,7 @@ import pytest
 import certify
 from certify._problems import PROBLEMS, applicable
 from certify._problems.row import Mismatch
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
 ROWS = [PROBLEMS["connectivity"], PROBLEMS["pendant-pair"]]
 BOWTIE = certify.Graph(
@@ -124,7 +125,7 @@ def test_the_ordering_s_other_queries_match_the_pendant_pair():
     agrees = ROWS[1].cross_checks["fans and sets of the ordering"]
     prism = read_instance(ROWS[1].showcases["Mader's pendant pair"])
     assert agrees(prism, ({"value": 3}, None))
-    assert not agrees(prism._replace(disjoint="edge"), ({"value": 3}, None))
+    assert not agrees(replace(prism, disjoint="edge"), ({"value": 3}, None))
     with pytest.raises(Mismatch):
         agrees(prism, ({"value": 4}, None))
 

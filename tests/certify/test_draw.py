@@ -15,7 +15,7 @@ from certify._draw.scene import COLOURS, FAINT, INK, PAPER, TINTS
 from certify._draw.text import figure, width
 from certify._problems import PROBLEMS, graphs
 from certify._problems.row import View
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
 SVG = "{http://www.w3.org/2000/svg}"
 TAGS = {SVG + tag for tag in ("svg", "title", "g", "path", "rect", "circle", "text")}
@@ -281,7 +281,7 @@ def test_the_crossing_drawing_is_planar_with_the_ends_alternating_on_the_rim(kin
     embedding.remove_edges_from(rim)
     pairs = [ends[0::2], ends[1::2]]
     instance = {"problem": "paths", "n": max(g) + 1, "edges": list(g.edges), "pairs": pairs}
-    view = View(rotation=embedding.get_data(), stands_for={v: [v] for v in g})
+    view = View(pairs=pairs, rotation=embedding.get_data(), stands_for={v: [v] for v in g})
     drawing = Drawing(picture(read_instance(instance), view))
     assert_tidy(drawing)
     assert_no_crossing(drawing)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from certify import InputError
-from certify._names import Names
+from certify._core.names import Names
 
 CITIES = Names(4, range(1, 5), ["Paris", "Zürich", "Paris", "2"])
 

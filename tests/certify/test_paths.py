@@ -10,9 +10,9 @@ import certify
 from certify._problems import PROBLEMS, applicable, graphs
 from certify._problems.paths import generators, grids
 from certify._problems.row import Mismatch
-from checkers.instance import read_instance
-from solvers.graph import from_model
-from solvers.two_paths import perl_shiloach, routing
+from certify_checkers.instance import read_instance
+from certify_solvers.graph import from_model
+from certify_solvers.two_paths import perl_shiloach, routing
 
 ROW = PROBLEMS["paths"]
 CORNERS = grids.corners(3, 3)

@@ -8,10 +8,10 @@ from random import Random
 import pytest
 
 import certify
-from certify._oracle.t_paths import try_every_subpartition
 from certify._problems import PROBLEMS
 from certify._problems.row import Mismatch
-from checkers.instance import read_instance
+from certify._problems.t_paths.oracle import try_every_subpartition
+from certify_checkers.instance import read_instance
 
 ROWS = [PROBLEMS["t-paths"], PROBLEMS["multiflow"]]
 CLAW = [(0, 3), (1, 3), (2, 3)]

@@ -7,10 +7,10 @@ from decimal import Decimal
 
 import pytest
 
-from checkers import jsonfile
-from checkers.__main__ import check_file
-from checkers.certificate import check
-from checkers.errors import InputError
+from certify_checkers import jsonfile
+from certify_checkers.certificate import check
+from certify_checkers.command import check_file
+from certify_checkers.errors import InputError
 
 VALID = {
     "format": 1,

@@ -2,8 +2,8 @@
 
 import pytest
 
-from checkers.certificate import check
-from checkers.errors import Rejected
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
 
 PATH = {"n": 3, "edges": [[0, 1], [1, 2]]}
 PATH_FANS = {"order": [0, 1, 2], "each": [[0], [1]]}

@@ -2,9 +2,9 @@
 
 import pytest
 
-from checkers import sphere
-from checkers.certificate import check
-from checkers.errors import Rejected
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
+from certify_checkers.paths import sphere
 
 # A square with its opposite corners paired. With the apex it is a wheel.
 SQUARE = [[0, 1], [1, 2], [2, 3], [3, 0]]

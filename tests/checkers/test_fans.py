@@ -2,9 +2,9 @@ from fractions import Fraction
 
 import pytest
 
-from checkers import fans
-from checkers.errors import Rejected
-from checkers.instance import read_instance
+from certify_checkers.connectivity import fans
+from certify_checkers.errors import Rejected
+from certify_checkers.instance import read_instance
 
 SQUARE = [[0, 1], [1, 2], [2, 3], [3, 0]]
 BOWTIE = [[0, 1], [1, 2], [2, 0], [2, 3], [3, 4], [4, 2]]

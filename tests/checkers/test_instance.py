@@ -3,10 +3,10 @@ from fractions import Fraction
 
 import pytest
 
-from checkers.errors import InputError, suggestion
-from checkers.exact import INPUT_LIMIT, to_json, weight
-from checkers.instance import read_instance
-from checkers.model import Instance
+from certify_checkers.errors import InputError, suggestion
+from certify_checkers.exact import INPUT_LIMIT, to_json, weight
+from certify_checkers.instance import read_instance
+from certify_checkers.problems import QUESTIONS
 
 GRAPH = {"n": 3, "edges": [[0, 1], [1, 2]]}
 MENGER = {"problem": "menger", **GRAPH, "source": 0, "target": 2}
@@ -55,7 +55,7 @@ def kind(value):
 )
 def test_a_question_is_read(data, fields):
     instance = read_instance(data)
-    assert instance == Instance(data["problem"], instance.graph, **fields)
+    assert instance == QUESTIONS[data["problem"]](instance.graph, **fields)
 
 
 def test_the_graph_is_a_read_only_copy():

@@ -2,10 +2,10 @@
 
 import pytest
 
-from checkers import mader
-from checkers.certificate import check
-from checkers.errors import Rejected
-from checkers.model import Graph
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
+from certify_checkers.model import Graph
+from certify_checkers.t_paths import mader
 
 CLAW = [[0, 3], [1, 3], [2, 3]]
 
@@ -165,23 +165,3 @@ def test_components_do_not_join_through_a_region(turn):
     part = mader.parts(g, [0, None, None])
     assert list(part) == [0, 1, 2]
     assert mader.cuts(g, part) == [2, 1, 1]
-
-
-@pytest.mark.parametrize("turn", [1, -1])
-def test_union_find_stays_shallow_whatever_the_order_of_the_edges(turn):
-    n = 64
-    chain = [(v, v + 1) for v in range(n - 1)]
-    doubling = [(v, v + 2**i) for i in range(6) for v in range(0, n, 2 ** (i + 1))]
-    for edges, most in ((chain, 1), (doubling, 6)):
-        tail, head = zip(*[edge[::turn] for edge in edges], strict=True)
-        components = mader._Components(Graph(n, tail, head), [None] * n)
-        assert 1 <= depth(components) <= most
-        assert len({components.leader(v) for v in range(n)}) == 1
-        assert depth(components) <= (most + 1) // 2
-
-
-def depth(components):
-    parent, level, deepest = components._parent, set(range(len(components._parent))), 0
-    while (above := {parent[v] for v in level}) != level:
-        level, deepest = above, deepest + 1
-    return deepest

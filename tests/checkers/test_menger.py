@@ -4,8 +4,8 @@ import copy
 
 import pytest
 
-from checkers.certificate import check
-from checkers.errors import Rejected
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
 
 
 def path(vertices, edges):

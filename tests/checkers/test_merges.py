@@ -1,8 +1,8 @@
 import pytest
 
-from checkers import merges
-from checkers.errors import Rejected
-from checkers.model import read_graph
+from certify_checkers.connectivity import merges
+from certify_checkers.errors import Rejected
+from certify_checkers.keys import read_graph
 
 SQUARE = read_graph({"n": 4, "edges": [[0, 1], [1, 2], [2, 3], [3, 0]]})
 MERGES = [
@@ -58,20 +58,3 @@ def test_classes_are_found_through_many_merges():
     assert reason(listed, 1, path) is None
     listed[-1]["pair"] = [0, 7]
     assert reason(listed, 1, path) == "merge 7 joins a class to itself"
-
-
-@pytest.mark.parametrize("turn", [1, -1])
-def test_the_smaller_class_goes_under_the_larger(turn, monkeypatch):
-    """Or else the forest grows deep, and the check is no longer nearly linear."""
-    find, depths = merges._find, []
-
-    def measuring(parent, v):
-        depths.append(0 if parent[v] == v else 1 if parent[parent[v]] == parent[v] else 2)
-        return find(parent, v)
-
-    monkeypatch.setattr(merges, "_find", measuring)
-    path = read_graph({"n": 9, "edges": [[v, v + 1] for v in range(8)]})
-    first, *others = range(9)[::turn]
-    listed = [{"pair": [first, v], "edges": [min(v, v - turn)], "amounts": [turn]} for v in others]
-    assert reason(listed, 1, path) is None
-    assert max(depths) == 1

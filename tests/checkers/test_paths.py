@@ -2,8 +2,8 @@
 
 import pytest
 
-from checkers.certificate import check
-from checkers.errors import Rejected
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
 
 STAR = [[0, 4], [4, 1], [2, 4], [4, 3]]
 BRIDGE = [[0, 4], [2, 4], [4, 5], [5, 1], [5, 3]]

@@ -1,7 +1,7 @@
 import pytest
 
-from checkers.certificate import check
-from checkers.errors import Rejected
+from certify_checkers.certificate import check
+from certify_checkers.errors import Rejected
 
 # A triangle with a doubled side, a loop, and a tail at vertex 1.
 EDGES = [[0, 1], [1, 2], [2, 0], [1, 0], [0, 0], [1, 3]]

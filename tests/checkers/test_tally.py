@@ -1,6 +1,6 @@
 from fractions import Fraction
 
-from checkers.tally import Tally
+from certify_checkers.tally import Tally
 
 
 def test_each_list_is_counted_afresh():

@@ -2,10 +2,10 @@ from fractions import Fraction
 
 import pytest
 
-from checkers import witness
-from checkers.errors import Rejected
-from checkers.exact import INPUT_LIMIT, RESULT_LIMIT, TERM_LIMIT
-from checkers.model import Graph
+from certify_checkers import witness
+from certify_checkers.errors import Rejected
+from certify_checkers.exact import INPUT_LIMIT, RESULT_LIMIT, TERM_LIMIT
+from certify_checkers.model import Graph
 
 LINE = Graph(4, [0, 1, 2], [1, 2, 3])
 

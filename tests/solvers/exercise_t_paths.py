@@ -15,14 +15,15 @@ from random import Random
 from librt.vecs import vec
 from mypy_extensions import i32
 
-from certify._problems.t_paths import capacitated, generators
-from checkers import mader
-from checkers.instance import read_instance
-from solvers.graph import from_model
-from solvers.t_paths import iwata_yokoi
-from solvers.t_paths.augmentation import augment
-from solvers.t_paths.labelled_graph import NO_SYMBOL, LabelledGraph
-from solvers.t_paths.packing import Packing
+from certify._problems.multiflow import generators as capacitated
+from certify._problems.t_paths import generators
+from certify_checkers.instance import read_instance
+from certify_checkers.t_paths import mader
+from certify_solvers.graph import from_model
+from certify_solvers.t_paths import iwata_yokoi
+from certify_solvers.t_paths.augmentation import augment
+from certify_solvers.t_paths.labelled_graph import NO_SYMBOL, LabelledGraph
+from certify_solvers.t_paths.packing import Packing
 
 HARD = [
     *(generators.FAMILIES[name] for name in ("cubic", "nested blossoms", "tangled paths") * 2),

@@ -8,7 +8,7 @@ import pytest
 import certify
 from certify._problems import PROBLEMS, applicable, compatible, graphs
 from certify._problems.connectivity.cross_checks import least_cut
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
 ROW = PROBLEMS["connectivity"]
 

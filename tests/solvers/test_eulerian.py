@@ -3,13 +3,13 @@ from random import Random
 import pytest
 
 import certify
-from certify._problems import eulerian
-from certify._problems.eulerian.generators import large_chain
-from checkers.certificate import check_answer
-from checkers.instance import read_instance
-from solvers.eulerian import linear, parity, reroute
-from solvers.graph import from_model
-from solvers.vectors import flags
+from certify._problems.paths import eulerian_generators
+from certify._problems.paths.eulerian_generators import large_chain
+from certify_checkers.certificate import check_answer
+from certify_checkers.instance import read_instance
+from certify_solvers.eulerian import linear, parity, reroute
+from certify_solvers.graph import from_model
+from certify_solvers.vectors import flags
 
 both = pytest.mark.parametrize("solver", [linear, reroute], ids=["linear", "reroute"])
 
@@ -23,17 +23,19 @@ def solved(solver, data):
 
 
 @both
-@pytest.mark.parametrize("family", eulerian.FAMILIES)
+@pytest.mark.parametrize("family", eulerian_generators.FAMILIES)
 def test_families_get_their_answers(solver, family):
     rng = Random(family)
     for _ in range(150):
-        case = eulerian.FAMILIES[family](rng)
+        case = eulerian_generators.FAMILIES[family](rng)
         assert case.answer in (None, solved(solver, case.instance))
 
 
 @both
 def test_every_small_instance_is_certified(solver):
-    answers = {solved(solver, instance)["feasible"] for instance in eulerian.every_small()}
+    answers = {
+        solved(solver, instance)["feasible"] for instance in eulerian_generators.every_small()
+    }
     assert answers == {True, False}
 
 
@@ -47,7 +49,7 @@ def test_the_critical_index_is_exact(family):
     """A wrong index rarely spoils the paths, so it is held to its definition."""
     rng, critical = Random(family), 0
     for _ in range(60):
-        data = eulerian.FAMILIES[family](rng).instance
+        data = eulerian_generators.FAMILIES[family](rng).instance
         instance = read_instance(data)
         g, pairs = from_model(instance.graph), list(instance.pairs)
         path = parity.take_path(g, pairs[0], flags(g.m))

@@ -6,8 +6,8 @@ from hypothesis import strategies as st
 
 import certify
 from certify._problems import PROBLEMS, applicable, graphs
-from checkers.instance import read_instance
-from solvers import blocking_flows, guided_paths, menger
+from certify_checkers.instance import read_instance
+from certify_solvers.flow import blocking_flows, guided_paths, menger
 
 ROW = PROBLEMS["menger"]
 

@@ -4,9 +4,9 @@ import pytest
 
 import certify
 from certify._problems import PROBLEMS, graphs
-from checkers.instance import read_instance
-from solvers.connectivity.orderings import adjacency_order, weighted_adjacency_order
-from solvers.graph import from_model
+from certify_checkers.instance import read_instance
+from certify_solvers.connectivity.orderings import adjacency_order, weighted_adjacency_order
+from certify_solvers.graph import from_model
 
 ROW = PROBLEMS["pendant-pair"]
 

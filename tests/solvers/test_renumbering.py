@@ -4,11 +4,12 @@ from random import Random
 
 import pytest
 
-from certify._problems.t_paths import capacitated, generators
-from checkers import mader
-from checkers.instance import read_instance
-from solvers.t_paths import iwata_yokoi
-from solvers.t_paths.renumbering import Renumbering
+from certify._problems.multiflow import generators as capacitated
+from certify._problems.t_paths import generators
+from certify_checkers.instance import read_instance
+from certify_checkers.t_paths import mader
+from certify_solvers.t_paths import iwata_yokoi
+from certify_solvers.t_paths.renumbering import Renumbering
 
 
 def checked_value(data):

@@ -11,13 +11,13 @@ from mypy_extensions import i32
 
 from certify._problems import graphs
 from certify._problems.t_paths import generators
-from checkers import mader
-from checkers.instance import read_instance
-from solvers.graph import Graph, from_model
-from solvers.t_paths import half_integral, inner_eulerian, iwata_yokoi
-from solvers.t_paths.augmentation import augment
-from solvers.t_paths.labelled_graph import LabelledGraph
-from solvers.t_paths.packing import Packing, Path
+from certify_checkers.instance import read_instance
+from certify_checkers.t_paths import mader
+from certify_solvers.graph import Graph, from_model
+from certify_solvers.t_paths import half_integral, inner_eulerian, iwata_yokoi
+from certify_solvers.t_paths.augmentation import augment
+from certify_solvers.t_paths.labelled_graph import LabelledGraph
+from certify_solvers.t_paths.packing import Packing, Path
 from tests.solvers.exercise_t_paths import exercise
 from tests.solvers.time_t_paths import triangle_strip
 

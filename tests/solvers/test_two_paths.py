@@ -13,13 +13,13 @@ from certify._problems import graphs
 from certify._problems.paths import grids
 from certify._problems.paths.cross_checks import brute_force
 from certify._problems.paths.generators import FAMILIES
-from checkers.certificate import check_answer
-from checkers.errors import Rejected
-from checkers.instance import read_instance
-from solvers.graph import from_model
-from solvers.two_paths import drawing, general, graph_classes, perl_shiloach, reductions
-from solvers.two_paths.embedding import embed
-from solvers.two_paths.ordered_list import OrderedList
+from certify_checkers.certificate import check_answer
+from certify_checkers.errors import Rejected
+from certify_checkers.instance import read_instance
+from certify_solvers.graph import from_model
+from certify_solvers.two_paths import drawing, general, graph_classes, perl_shiloach, reductions
+from certify_solvers.two_paths.embedding import embed
+from certify_solvers.two_paths.ordered_list import OrderedList
 
 BUILDERS = [grids.triangulated, grids.wall, grids.one_way_streets, grids.overpass]
 

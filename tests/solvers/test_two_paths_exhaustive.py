@@ -10,9 +10,9 @@ import pytest
 from certify._problems.paths.algorithms import ALGORITHMS
 from certify._problems.paths.cross_checks import brute_force
 from certify._problems.paths.generators import every_instance
-from checkers.certificate import check_answer
-from checkers.instance import read_instance
-from solvers.two_paths import general
+from certify_checkers.certificate import check_answer
+from certify_checkers.instance import read_instance
+from certify_solvers.two_paths import general
 
 MOST_IN_A_GRAPH, MOST_IN_A_DAG = (6, 5) if os.environ.get("CERTIFY_EXHAUSTIVE") else (4, 3)
 GRAPHS = [1, 2, 4, 11, 34, 156][:MOST_IN_A_GRAPH]  # how many there are, up to isomorphism
@@ -27,7 +27,7 @@ def test_every_instance_is_certified_and_agrees_with_brute_force(directed, n, gr
     tried = 0
     for data in every_instance(n, directed):
         instance = read_instance(data)
-        polynomial = [a for a in ALGORITHMS if not a.solve_within and not a.objection(instance)]
+        polynomial = [a for a in ALGORITHMS if not a.may_give_up and not a.objection(instance)]
         solutions = [a.solve(instance) for a in polynomial]
         expected = {"feasible": brute_force(instance)}
         for answer, witness in [*solutions, general.solve(instance, attempts=False)]:

@@ -12,12 +12,12 @@ from math import isqrt
 from random import Random
 
 from certify._bench import inputs
+from certify._core.solving import collector_paused
 from certify._problems import graphs
 from certify._problems.t_paths import generators
-from certify._solving import collector_paused
-from checkers import mader
-from checkers.instance import read_instance
-from solvers.t_paths import iwata_yokoi
+from certify_checkers.instance import read_instance
+from certify_checkers.t_paths import mader
+from certify_solvers.t_paths import iwata_yokoi
 
 
 def common(name):

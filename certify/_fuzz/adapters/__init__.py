@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from certify._fuzz.scope import Scope
-from checkers.model import Json
+from certify_checkers.model import Json
 
 EXACT_IN_FLOATS = 2**53
 _BOTH = (False, True)

@@ -5,7 +5,7 @@ from typing import Any
 import igraph
 
 from certify._fuzz.adapters import EXACT_IN_FLOATS, capacities, ends_are_adjacent
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def edge_connectivity(instance: Json) -> Json:

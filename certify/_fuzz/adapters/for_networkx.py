@@ -6,7 +6,7 @@ import networkx as nx
 
 import certify
 from certify._fuzz.adapters import ends_are_adjacent, summed
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def edge_disjoint_paths(instance: Json) -> Json:

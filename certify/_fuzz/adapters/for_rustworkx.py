@@ -3,7 +3,7 @@
 import rustworkx
 
 from certify._fuzz.adapters import EXACT_IN_FLOATS, capacities
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def stoer_wagner(instance: Json) -> Json | None:

@@ -7,7 +7,7 @@ from scipy.sparse import csr_array
 from scipy.sparse.csgraph import maximum_flow
 
 from certify._fuzz.adapters import summed
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def flow_in_64_bits(instance: Json) -> Json | None:

@@ -2,7 +2,7 @@
 
 from certify._fuzz.edits import without_parallels
 from certify._fuzz.zoo.parts import degrees, most_paths, route, solved, wrong
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 @wrong("connectivity", "Assumes that a connected graph is cut most cheaply around one vertex.")

@@ -6,7 +6,7 @@ import certify
 from certify._fuzz.edits import without_parallels
 from certify._fuzz.faults import Kind
 from certify._fuzz.zoo.parts import degrees, route, solved, wrong
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 @wrong("menger", "Removes one shortest path after another, and never reroutes one.")

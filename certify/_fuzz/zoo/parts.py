@@ -8,7 +8,7 @@ from typing import Any
 import certify
 from certify._fuzz.faults import Kind
 from certify._fuzz.scope import Scope, usual_disjoint
-from checkers.model import Json
+from certify_checkers.model import Json
 
 Solve = Callable[[Json], Json]
 

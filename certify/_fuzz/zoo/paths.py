@@ -1,7 +1,7 @@
 """Wrong solvers for `paths` between two pairs."""
 
 from certify._fuzz.zoo.parts import most_paths, route, solved, wrong
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 @wrong("paths", "Gives one pair a shortest path and the other what is left, in either order.")

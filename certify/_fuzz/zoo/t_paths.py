@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 from certify._fuzz.zoo.parts import most_paths, route, solved, wrong
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 @wrong("t-paths", "Removes one shortest path between terminals after another.")

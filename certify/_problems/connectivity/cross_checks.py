@@ -1,22 +1,16 @@
-"""Further tests on small graphs: brute force, and the other queries that an ordering answers."""
+"""A further test on small graphs: brute force."""
 
 from fractions import Fraction
 
 from certify._problems.row import Mismatch
-from checkers import menger
-from checkers.errors import Rejected
-from checkers.exact import Number
-from checkers.instance import read_question
-from checkers.model import Instance, Json
-from solvers.connectivity.matching_ends import End, guaranteed, loose_ends, matching_ends, roots
-from solvers.connectivity.orderings import forests_of
-from solvers.graph import Solution
-from solvers.vectors import to_list
+from certify_checkers.connectivity.question import Connectivity
+from certify_checkers.exact import Number
+from certify_solvers.graph import Solution
 
 _MOST_VERTICES = 8  # for brute force
 
 
-def brute_force(instance: Instance, solution: Solution) -> bool:
+def brute_force(instance: Connectivity, solution: Solution) -> bool:
     """The true value lies within the answer's bounds."""
     if instance.graph.n > _MOST_VERTICES:
         return False
@@ -26,10 +20,10 @@ def brute_force(instance: Instance, solution: Solution) -> bool:
     return True
 
 
-def least_cut(instance: Instance) -> Number:
+def least_cut(instance: Connectivity) -> Number:
     """Try every set of vertices, as a bit mask, for one side of the cut. O(2^n m)."""
     g = instance.graph
-    capacities = g.capacities or (1,) * g.m
+    capacities = g.finite_capacities()
     arcs = [(1 << u, 1 << v, c) for u, v, c in zip(g.tail, g.head, capacities, strict=True)]
     if not g.directed:
         arcs += [(v, u, c) for u, v, c in arcs]
@@ -42,31 +36,3 @@ def least_cut(instance: Instance) -> Number:
         if side.bit_count() + len(neighbours) < g.n:
             least = min(least, len(neighbours))
     return least
-
-
-def fans_and_sets(instance: Instance, solution: Solution) -> bool:
-    """Loose Ends and the fan and set variants find as many paths as the pendant pair has."""
-    k = solution[0]["value"]
-    if instance.disjoint != "vertex" or k == 0:
-        return False
-    forests = forests_of(instance.graph, "vertex")
-    *earlier, last = to_list(forests.order)
-    if forests.left_degree(len(earlier)) != k:
-        raise Mismatch(f"the ordering's last vertex does not have {k} neighbours")
-    tree_roots, latest = roots(forests, last, k), earlier[-k:]
-    _check_paths(instance, last, tree_roots, k, loose_ends(forests, last, k))
-    queries: list[tuple[End, End]] = [(last, latest), (tree_roots, latest)]
-    for source, target in queries:
-        if guaranteed(forests, source, target) != k:
-            raise Mismatch(f"the ordering does not guarantee {k} paths from {source} to {target}")
-        _check_paths(instance, source, target, k, matching_ends(forests, source, target, k))
-    return True
-
-
-def _check_paths(instance: Instance, source: End, target: End, k: int, paths: list[Json]) -> None:
-    question = {"problem": "menger", "disjoint": "vertex", "source": source, "target": target}
-    asked = read_question(instance.graph, {**question, "k": k})
-    try:
-        menger.check(asked, {"value": k}, {"paths": paths})
-    except Rejected as reason:
-        raise Mismatch(f"the ordering's paths from {source} to {target}: {reason}") from None

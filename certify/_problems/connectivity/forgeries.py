@@ -1,4 +1,4 @@
-"""Invalid connectivity and pendant-pair certificates, made from valid ones."""
+"""Invalid connectivity certificates, made from valid ones."""
 
 from fractions import Fraction
 from random import Random
@@ -11,9 +11,10 @@ from certify._problems.forgeries import (
     common,
     edited,
     plus,
+    with_edges,
 )
-from checkers.exact import to_json
-from checkers.model import Json
+from certify_checkers.exact import to_json
+from certify_checkers.model import Json
 
 
 def forge(certificate: Json, rng: Random) -> Forgeries:
@@ -47,7 +48,7 @@ def _about_cut(certificate: Json) -> Forgeries:
     if removed:
         yield SPOILED_WITNESS, edited(certificate, "witness", "cut", "vertices", removed[1:])
     bypass = [cut["side"][0], min(set(left) - set(cut["side"]))]
-    yield CHANGED_INSTANCE, _with_edges(certificate, [bypass])
+    yield CHANGED_INSTANCE, with_edges(certificate, [bypass])
 
 
 def _larger_cut(certificate: Json, rng: Random) -> Forgeries:
@@ -100,27 +101,3 @@ def _about_flow(certificate: Json, flow: Json, place: tuple[str | int, ...]) -> 
     yield SPOILED_WITNESS, edited(certificate, *place, "amounts", 0, too_much)
     yield SPOILED_WITNESS, edited(certificate, *place, "amounts", [0] * len(flow["edges"]))
     yield SPOILED_WITNESS, edited(certificate, *place, doubled)
-
-
-def forge_pair(certificate: Json, rng: Random) -> Forgeries:
-    """The common forgeries, and those that aim at the pair and its degrees."""
-    yield from common(certificate, rng)
-    (s, t), paths = certificate["witness"]["pair"], certificate["witness"]["paths"]
-    yield SPOILED_WITNESS, edited(certificate, "witness", "pair", [s, s])
-    if paths:  # a consistent story with one path too few, or one too many
-        for listed in (paths[1:], [*paths, paths[0]]):
-            story = edited(certificate, "answer", "value", len(listed))
-            yield FALSE_ANSWER, edited(story, "witness", "paths", listed)
-    n = certificate["instance"]["n"]  # a new vertex, which raises both degrees
-    grown = edited(_with_edges(certificate, [[s, n], [t, n]]), "instance", "n", n + 1)
-    grown["instance"].pop("labels", None)
-    yield CHANGED_INSTANCE, grown
-
-
-def _with_edges(certificate: Json, edges: list[list[int]]) -> Json:
-    instance = dict(certificate["instance"])
-    instance["edges"] = [*instance["edges"], *edges]
-    for key in ("capacities", "lengths"):
-        if instance.get(key) is not None:
-            instance[key] = [*instance[key], *[1] * len(edges)]
-    return {**certificate, "instance": instance}

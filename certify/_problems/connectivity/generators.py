@@ -1,4 +1,4 @@
-"""Connectivity and pendant-pair instances for the harness."""
+"""Connectivity instances for the harness."""
 
 from collections.abc import Iterator
 from fractions import Fraction
@@ -8,18 +8,14 @@ from random import Random
 from certify._problems import graphs
 from certify._problems.graphs import Edges
 from certify._problems.row import Case, Family
-from checkers.exact import to_json
-from checkers.model import Graph, Json
+from certify_checkers.exact import to_json
+from certify_checkers.model import Graph, Json
 
 _BOTH = ("edge", "vertex")
 
 SMALL_SCOPE = (
     "edge and vertex connectivity: every graph on up to 6 vertices (up to isomorphism; for "
     "vertices, approximate too), every digraph on up to 3, and every graph on 3 with double edges"
-)
-PAIR_SCOPE = (
-    "edge- and vertex-disjoint: every graph on up to 6 vertices (up to isomorphism), and every "
-    "graph on up to 4 with double edges"
 )
 
 
@@ -34,14 +30,6 @@ def every_small() -> Iterator[Json]:
             yield _instance(n, edges, directed=directed, disjoint=disjoint)
 
 
-def every_small_pair() -> Iterator[Json]:
-    """Every instance in `PAIR_SCOPE`."""
-    simple = [(n, edges) for n, edges in graphs.atlas(6) if n > 4]
-    doubled = [(n, edges) for n in (2, 3, 4) for edges in graphs.every_graph(n, copies=2)]
-    for (n, edges), disjoint in product(doubled + simple, _BOTH):
-        yield _instance(n, edges, problem="pendant-pair", disjoint=disjoint)
-
-
 def on_network(g: Graph, rng: Random) -> Iterator[Json]:
     """Edge and vertex connectivity, and bounds on the second."""
     if g.n >= 2:
@@ -49,21 +37,10 @@ def on_network(g: Graph, rng: Random) -> Iterator[Json]:
         yield {"problem": "connectivity", "disjoint": "vertex", "approximate": True}
 
 
-def pairs_on_network(g: Graph, rng: Random) -> Iterator[Json]:
-    """A pendant pair of each kind."""
-    if g.n >= 2 and not g.directed:
-        yield from ({"problem": "pendant-pair", "disjoint": disjoint} for disjoint in _BOTH)
-
-
 def large(m: int, rng: Random) -> Json:
     """The edge connectivity of a random 8-regular graph."""
     n = max(2, m // 4)
     return _instance(n, graphs.regular(n, 8, rng))
-
-
-def large_pair(m: int, rng: Random) -> Json:
-    """A pendant pair of a random 8-regular graph."""
-    return {**large(m, rng), "problem": "pendant-pair"}
 
 
 def _instance(n: int, edges: Edges, **more: object) -> Json:
@@ -133,45 +110,23 @@ def _capacities(rng: Random) -> Case:
 
 def _approximate(rng: Random) -> Case:
     """Bounds on the other families, mostly where they may differ."""
-    instance = rng.choice((*_SHAPES.values(), _capacities))(rng).instance
+    instance = rng.choice((*SHAPES.values(), _capacities))(rng).instance
     if "capacities" not in instance and rng.random() < 0.8:
         instance.update(directed=False, disjoint="vertex")
     return Case({**instance, "approximate": True})
 
 
-def _as_pair(family: Family) -> Family:
-    def draw(rng: Random) -> Case:
-        return Case({**family(rng).instance, "problem": "pendant-pair", "directed": False})
-
-    return draw
-
-
-def _regular(rng: Random) -> Case:
-    """A regular multigraph, on which paths collide often and must trade their indices."""
-    n = 2 * rng.randint(2, 10)
-    return Case(_instance(n, graphs.regular(n, rng.randint(2, 6), rng), **_mode(rng)))
-
-
-_SHAPES: dict[str, Family] = {
+SHAPES: dict[str, Family] = {
     "random": _random,
     "nearly complete": _nearly_complete,
     "hidden cut": _hidden_cut,
     "shared vertices": _shared_vertices,
     "circulant": _circulant,
 }
-FAMILIES = {**_SHAPES, "capacities": _capacities, "approximate": _approximate}
-PAIR_FAMILIES = {
-    name: _as_pair(family) for name, family in {**_SHAPES, "regular": _regular}.items()
-}
+FAMILIES = {**SHAPES, "capacities": _capacities, "approximate": _approximate}
 
 _TWO_CLIQUES = [*_clique(range(5)), *_clique(range(5, 10)), [0, 5], [0, 6], [1, 7]]
-_PRISM = [
-    *graphs.chain([0, 1, 2, 3, 4, 0]),
-    *graphs.chain([5, 6, 7, 8, 9, 5]),
-    *([v, v + 5] for v in range(5)),
-]
 SHOWCASES = {
     "Edge connectivity": _instance(10, _TWO_CLIQUES),
     "Vertex connectivity": _instance(10, _TWO_CLIQUES, disjoint="vertex"),
 }
-PAIR_SHOWCASES = {"Mader's pendant pair": _instance(10, _PRISM, problem="pendant-pair")}

@@ -1,13 +1,14 @@
-"""What connectivity and pendant-pair witnesses show, and how to say it."""
+"""What a connectivity witness shows, and how to say it."""
 
+from certify._core.words import Namer, cut_members, some
 from certify._problems.row import View
-from certify._words import Namer, count, cut_members, path_lines, some
-from checkers import cuts
-from checkers.model import Instance, Json
-from checkers.witness import members
+from certify_checkers import cuts
+from certify_checkers.connectivity.question import Connectivity
+from certify_checkers.model import Json
+from certify_checkers.witness import members
 
 
-def view(instance: Instance, witness: Json) -> View:
+def view(instance: Connectivity, witness: Json) -> View:
     """The cut. No vertices split a complete graph, so there is none to show."""
     if "cut" not in witness:
         return View()
@@ -18,7 +19,7 @@ def view(instance: Instance, witness: Json) -> View:
     return View(has_cut=True, cut_edges=cut_edges, side=cut["side"])
 
 
-def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+def explain(instance: Connectivity, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, what splits the network, and why nothing less does."""
     at_least, at_most = (answer.get(key, answer.get("value")) for key in ("at_least", "at_most"))
     amount = at_most if at_least == at_most else f"at least {at_least} and at most {at_most}"
@@ -39,27 +40,10 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
     return lines
 
 
-def _parted(instance: Instance, shown: View, name: Namer) -> str:
+def _parted(instance: Connectivity, shown: View, name: Namer) -> str:
     """Name the smaller of the two sides."""
     near = {*shown.side, *shown.cut_vertices}
     far = [v for v in range(instance.graph.n) if v not in near]
     if len(shown.side) <= len(far):
         return f"from {some(shown.side, name)} to the rest"
     return f"from the rest to {some(far, name)}"
-
-
-def view_pair(instance: Instance, witness: Json) -> View:
-    """The pair and its paths."""
-    return View(terminals=witness["pair"], paths=witness["paths"])
-
-
-def explain_pair(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
-    """The pair, its paths, and why there are no more."""
-    s, t = map(name, witness["pair"])
-    value = answer["value"]
-    degree = count(value, "neighbour" if instance.disjoint == "vertex" else "edge")
-    return [
-        f"Pendant pair {s} and {t}: {count(value, f'{instance.disjoint}-disjoint path')}",
-        *path_lines(instance.graph, witness["paths"], name),
-        f"No more: one of the two has {degree}.",
-    ]

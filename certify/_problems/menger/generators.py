@@ -7,8 +7,8 @@ from random import Random
 
 from certify._problems import graphs
 from certify._problems.row import Case, Family
-from checkers.exact import to_json
-from checkers.model import Graph, Json
+from certify_checkers.exact import to_json
+from certify_checkers.model import Graph, Json
 
 SMALL_SCOPE = (
     "edge- and vertex-disjoint, between two vertices: every graph on up to 5 vertices; every "

@@ -1,13 +1,17 @@
 """What a Menger witness shows, and how to say it."""
 
+from functools import partial
+
+from certify._core.words import Namer, count, cut_members, figure, path_lines, some
+from certify._problems.menger.flow_paths import flow_paths
 from certify._problems.row import View
-from certify._words import Namer, count, cut_members, figure, path_lines, some
-from checkers import cuts
-from checkers.model import Instance, Json
-from checkers.witness import members, numbers
+from certify_checkers import cuts
+from certify_checkers.menger.question import Menger
+from certify_checkers.model import Json
+from certify_checkers.witness import members, numbers
 
 
-def view(instance: Instance, witness: Json) -> View:
+def view(instance: Menger, witness: Json) -> View:
     """The paths or the flow, and the cut unless `k` was reached."""
     g, cut, flow = instance.graph, witness.get("cut", {}), witness.get("flow")
     cut_edges = cut.get("edges", [])
@@ -19,6 +23,8 @@ def view(instance: Instance, witness: Json) -> View:
         terminals=instance.sources + instance.targets,
         paths=witness.get("paths", ()),
         flow=flow,
+        split=None if flow is None else partial(flow_paths, instance, witness, flow),
+        lengths=g.lengths if instance.shortest else None,
         has_cut=bool(cut),
         cut_vertices=cut.get("vertices", ()),
         cut_edges=cut_edges,
@@ -26,7 +32,7 @@ def view(instance: Instance, witness: Json) -> View:
     )
 
 
-def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+def explain(instance: Menger, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, the paths, and why there are no more."""
     g, shown, value = instance.graph, view(instance, witness), answer["value"]
     source, target = (

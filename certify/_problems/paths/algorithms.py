@@ -4,13 +4,13 @@ from collections.abc import Callable
 
 from certify._problems.paths import fallback
 from certify._problems.row import Algorithm
-from checkers.model import Instance
-from solvers.two_paths import general, graph_classes, perl_shiloach
+from certify_checkers.paths.question import Paths
+from certify_solvers.two_paths import general, graph_classes, perl_shiloach
 
 _PAPER = "Perl and Shiloach"
 _ANY_WITNESS = "paths; or a violated cut; or a drawing in which the paths would have to cross"
 
-_Test = tuple[Callable[[Instance], bool], str]  # and what is wrong with an instance that fails it
+_Test = tuple[Callable[[Paths], bool], str]  # and what is wrong with an instance that fails it
 
 _TWO_PAIRS: _Test = (lambda i: len(i.pairs) == 2, "the number of pairs is not two")
 _BY_VERTEX: _Test = (lambda i: i.disjoint == "vertex", "the paths asked for are edge-disjoint")
@@ -24,8 +24,8 @@ _3_CONNECTED: _Test = (graph_classes.is_three_connected, "the graph is not 3-con
 _3_EDGE: _Test = (graph_classes.is_three_edge_connected, "the graph is not 3-edge-connected")
 
 
-def _needs(what: str, *tests: _Test) -> Callable[[Instance], str | None]:
-    def objection(instance: Instance) -> str | None:
+def _needs(what: str, *tests: _Test) -> Callable[[Paths], str | None]:
+    def objection(instance: Paths) -> str | None:
         fault = next((fault for passes, fault in tests if not passes(instance)), None)
         return fault and f"needs {what}, but {fault}"
 
@@ -95,6 +95,6 @@ ALGORITHMS = (
         f"exponential; stops after {fallback.DEFAULT_SECONDS:g} s unless given a time limit",
         'paths or a violated cut; any other "no" is uncertified',
         fallback.solve,
-        solve_within=fallback.solve,
+        may_give_up=True,
     ),
 )

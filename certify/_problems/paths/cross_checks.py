@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Iterator
 
-from certify._errors import TimeLimitError
+from certify._core.errors import TimeLimitError
 from certify._problems.paths import fallback
 from certify._problems.paths.algorithms import TWO_PATHS
 from certify._problems.row import CrossCheck, Mismatch
-from checkers import paths as checker
-from checkers.model import Instance
-from solvers.graph import Solution, from_model
-from solvers.two_paths import general, reductions, routing
-from solvers.two_paths.reductions import Reduction
+from certify_checkers.paths import check as checker
+from certify_checkers.paths.question import Paths
+from certify_solvers.graph import Solution, from_model
+from certify_solvers.two_paths import general, reductions, routing
+from certify_solvers.two_paths.reductions import Reduction
 
 _MOST_FOR_BRUTE_FORCE = 16  # edges
 _MOST_FOR_CP_SAT = 24
@@ -19,7 +19,7 @@ _MOST_FOR_REDUCTIONS = 300
 _Used = frozenset[tuple[str, int]]  # edges and vertices
 
 
-def brute_force(instance: Instance) -> bool:
+def brute_force(instance: Paths) -> bool:
     """Whether the paths exist, by trying every path for each pair in turn."""
     ends = {end for pair in instance.pairs for end in pair}
     closed = frozenset(("vertex", v) for v in ends if instance.disjoint == "vertex")
@@ -35,7 +35,7 @@ def brute_force(instance: Instance) -> bool:
     return False
 
 
-def _every_path(instance: Instance, s: int, t: int, used: _Used) -> Iterator[_Used]:
+def _every_path(instance: Paths, s: int, t: int, used: _Used) -> Iterator[_Used]:
     """For each path that avoids what is used, what is used after it."""
     g, stack = instance.graph, [([s], used)]
     while stack:
@@ -53,14 +53,14 @@ def _every_path(instance: Instance, s: int, t: int, used: _Used) -> Iterator[_Us
                         stack.append(([*path, v], used | step))
 
 
-def _by_brute_force(instance: Instance, solution: Solution) -> bool:
+def _by_brute_force(instance: Paths, solution: Solution) -> bool:
     if instance.graph.m > _MOST_FOR_BRUTE_FORCE or len(instance.pairs) > 4:
         return False
     _compare(solution, brute_force(instance))
     return True
 
 
-def _without_attempts(instance: Instance, solution: Solution) -> bool:
+def _without_attempts(instance: Paths, solution: Solution) -> bool:
     if len(instance.pairs) != 2 or TWO_PATHS.objection(instance):
         return False
     _compare_checked(instance, solution, general.solve(instance, attempts=False))
@@ -69,8 +69,8 @@ def _without_attempts(instance: Instance, solution: Solution) -> bool:
 
 def _reduction(
     directed: bool, old: str, new: str, reduce: Callable[[Reduction], Reduction]
-) -> CrossCheck:
-    def cross_check(instance: Instance, solution: Solution) -> bool:
+) -> CrossCheck[Paths]:
+    def cross_check(instance: Paths, solution: Solution) -> bool:
         if not _is_version(instance, directed, old):
             return False
         problem = reduce(reductions.separate(instance, from_model(instance.graph)))
@@ -87,7 +87,7 @@ def _reduction(
     return cross_check
 
 
-def _edges_by_vertices(instance: Instance, solution: Solution) -> bool:
+def _edges_by_vertices(instance: Paths, solution: Solution) -> bool:
     """Edge-disjoint paths are vertex-disjoint, or else they meet somewhere."""
     if not _is_version(instance, False, "edge"):
         return False
@@ -98,20 +98,20 @@ def _edges_by_vertices(instance: Instance, solution: Solution) -> bool:
     return True
 
 
-def _is_version(instance: Instance, directed: bool, disjoint: str) -> bool:
+def _is_version(instance: Paths, directed: bool, disjoint: str) -> bool:
     g = instance.graph
     is_small = len(instance.pairs) == 2 and g.n + g.m <= _MOST_FOR_REDUCTIONS
     return is_small and (g.directed, instance.disjoint) == (directed, disjoint)
 
 
-def _routes(instance: Instance) -> routing.Routes | None:
+def _routes(instance: Paths) -> routing.Routes | None:
     solve = fallback.solve if TWO_PATHS.objection(instance) else general.solve
     answer, witness = solve(instance)
     return [p["edges"] for p in witness["paths"]] if witness and answer["feasible"] else None
 
 
 def _compare_routes(
-    instance: Instance, solution: Solution, problem: Reduction, routes: routing.Routes | None
+    instance: Paths, solution: Solution, problem: Reduction, routes: routing.Routes | None
 ) -> None:
     if routes is None:
         _compare(solution, False)
@@ -120,7 +120,7 @@ def _compare_routes(
         _compare_checked(instance, solution, carried)
 
 
-def _compare_checked(instance: Instance, solution: Solution, other: Solution) -> None:
+def _compare_checked(instance: Paths, solution: Solution, other: Solution) -> None:
     checker.check(instance, *other)
     _compare(solution, other[0]["feasible"])
 
@@ -130,7 +130,7 @@ def _compare(solution: Solution, feasible: bool) -> None:
         raise Mismatch(f"it finds that the paths {'exist' if feasible else 'do not exist'}")
 
 
-CROSS_CHECKS: dict[str, CrossCheck] = {
+CROSS_CHECKS: dict[str, CrossCheck[Paths]] = {
     "brute force": _by_brute_force,
     "without the cheap attempts": _without_attempts,
     "Theorem 2.1, splitting vertices": _reduction(

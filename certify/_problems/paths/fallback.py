@@ -6,14 +6,15 @@ its end to its start, is a circuit that may skip vertices.
 
 from collections import defaultdict
 from itertools import islice
-from time import monotonic
 from typing import Any
 
-from certify._errors import TimeLimitError
-from certify._oracle import cpsat
-from checkers.model import Instance, Json
-from solvers.graph import Solution, from_model
-from solvers.two_paths import cuts, routing
+from certify._core.errors import TimeLimitError
+from certify._problems import cpsat
+from certify_checkers.model import Json
+from certify_checkers.paths.question import Paths
+from certify_solvers import deadline
+from certify_solvers.graph import Solution, from_model
+from certify_solvers.two_paths import cuts, routing
 
 DEFAULT_SECONDS = 60.0
 _MOST_FLOWS = 400  # every cut for up to five pairs; six if undirected
@@ -21,49 +22,38 @@ _MOST_FLOWS = 400  # every cut for up to five pairs; six if undirected
 _Step = tuple[int, int, int, Any]  # from, to, by which edge, and whether the path takes it
 
 
-class _Clock:
-    def __init__(self, seconds: float) -> None:
-        self.seconds = seconds
-        self.end = monotonic() + min(seconds, 1e9)
-
-    def left(self) -> float:
-        """The seconds that remain. If none do, raise `TimeLimitError`."""
-        left = self.end - monotonic()
-        if left <= 0:
-            raise self.error()
-        return left
-
-    def error(self) -> TimeLimitError:
-        return TimeLimitError(f"no answer within the time limit of {self.seconds:g} s")
-
-
-def solve(instance: Instance, seconds: float = DEFAULT_SECONDS) -> Solution:
+def solve(instance: Paths) -> Solution:
     """Paths, a violated cut, or else a "no" without a witness."""
-    clock, g = _Clock(seconds), from_model(instance.graph)
-    routes = routing.attempt(instance, g, clock.left)
+    with deadline.within(None if deadline.is_set() else DEFAULT_SECONDS):
+        return _solve(instance)
+
+
+def _solve(instance: Paths) -> Solution:
+    g = from_model(instance.graph)
+    routes = routing.attempt(instance, g, deadline.check)
     if routes is not None:
         return routing.yes(instance, g, routes)
     crossings = cuts.crossings(instance)
     for crossing in islice(crossings, _MOST_FLOWS):
-        clock.left()
+        deadline.check()
         if cut := cuts.violated(instance, crossing):
             return {"feasible": False}, {"cut": cut}
-    routes = _search_paths(instance, clock)
+    routes = _search_paths(instance)
     if routes is not None:
         return routing.yes(instance, g, routes)
-    cut = None if next(crossings, None) is None else _search_cut(instance, clock)
+    cut = None if next(crossings, None) is None else _search_cut(instance)
     return {"feasible": False}, None if cut is None else {"cut": cut}
 
 
-def _search_paths(instance: Instance, clock: _Clock) -> routing.Routes | None:
+def _search_paths(instance: Paths) -> routing.Routes | None:
     model = cpsat.new_model()
     claims: defaultdict[tuple[str, int], list[Any]] = defaultdict(list)  # on an edge or a vertex
-    steps = [_add_path(model, instance, s, t, claims, clock) for s, t in instance.pairs]
+    steps = [_add_path(model, instance, s, t, claims) for s, t in instance.pairs]
     for rivals in claims.values():
         model.add_at_most_one(rivals)
-    status, solver = cpsat.run(model, clock.left(), repeatable=False)
+    status, solver = cpsat.run(model, deadline.check(), repeatable=False)
     if status == "undecided":
-        raise clock.error()
+        raise deadline.error()
     if status == "infeasible":
         return None
     routes: routing.Routes = []
@@ -78,11 +68,10 @@ def _search_paths(instance: Instance, clock: _Clock) -> routing.Routes | None:
 
 def _add_path(
     model: Any,
-    instance: Instance,
+    instance: Paths,
     s: int,
     t: int,
     claims: defaultdict[tuple[str, int], list[Any]],
-    clock: _Clock,
 ) -> list[_Step]:
     if s == t:
         return []
@@ -90,7 +79,7 @@ def _add_path(
     closed = set(routing.terminals(instance)) - {s, t} if by_vertex else set()
     steps: list[_Step] = []
     for e, (a, b) in enumerate(zip(g.tail, g.head, strict=True)):
-        clock.left()
+        deadline.check()
         if a != b and a not in closed and b not in closed:
             for u, v in [(a, b)] if g.directed else [(a, b), (b, a)]:
                 if u != t and v != s:
@@ -106,7 +95,7 @@ def _add_path(
     return steps
 
 
-def _search_cut(instance: Instance, clock: _Clock) -> Json | None:
+def _search_cut(instance: Paths) -> Json | None:
     """With too many pairs to try every crossing, let CP-SAT choose one in the time that is left."""
     g, model = instance.graph, cpsat.new_model()
     near = [model.new_bool_var("") for _ in range(g.n)]
@@ -127,7 +116,10 @@ def _search_cut(instance: Instance, clock: _Clock) -> Json | None:
     for (s, t), crossing in zip(ways, crosses, strict=True):
         model.add_bool_and(near[s], far[t]).only_enforce_if(crossing)
     model.add(sum(supply) < sum(crosses))
-    status, solver = cpsat.run(model, max(0.0, clock.end - monotonic()), repeatable=False)
+    try:
+        status, solver = cpsat.run(model, deadline.check(), repeatable=False)
+    except TimeLimitError:
+        return None
     if status != "optimal":
         return None
     chosen = [way for way, x in zip(ways, crosses, strict=True) if solver.boolean_value(x)]

@@ -9,7 +9,7 @@ from certify._problems.forgeries import (
     common,
     edited,
 )
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def forge(certificate: Json, rng: Random) -> Forgeries:

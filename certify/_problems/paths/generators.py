@@ -8,7 +8,7 @@ from certify._problems import graphs
 from certify._problems.paths import grids
 from certify._problems.paths.grids import instance
 from certify._problems.row import Case, Family
-from checkers.model import Graph, Json
+from certify_checkers.model import Graph, Json
 
 SMALL_SCOPE = (
     "two pairs, edge- and vertex-disjoint: any two in every graph and DAG on up to 3 vertices, "

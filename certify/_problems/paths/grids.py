@@ -8,7 +8,7 @@ from itertools import combinations, product
 from random import Random
 
 from certify._problems import graphs
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def instance(n: int, edges: graphs.Edges, pairs: graphs.Edges, **more: object) -> Json:

@@ -1,29 +1,38 @@
 """What a `paths` witness shows, and how to say it."""
 
+from dataclasses import replace
+
+from certify._core.words import Namer, count, cut_members, path_lines, some
 from certify._problems.row import View
-from certify._words import Namer, count, cut_members, path_lines, some
-from checkers import cuts
-from checkers.model import Instance, Json
-from checkers.witness import members
-from solvers.two_paths.routing import terminals
+from certify_checkers import cuts
+from certify_checkers.model import Json
+from certify_checkers.paths.question import Paths
+from certify_checkers.witness import members
+from certify_solvers.two_paths.routing import terminals
 
 _APEX = -1
 
 
-def view(instance: Instance, witness: Json) -> View:
+def bare_view(instance: Paths) -> View:
+    """The pairs."""
+    return View(terminals=terminals(instance), pairs=instance.pairs)
+
+
+def view(instance: Paths, witness: Json) -> View:
     """The paths, the cut or the drawing."""
     if "paths" in witness:
-        return View(terminals=terminals(instance), paths=witness["paths"])
+        return replace(bare_view(instance), paths=witness["paths"])
     if "cut" in witness:
         return _view_cut(instance, witness["cut"])
     return _view_drawing(instance, witness["drawing"])
 
 
-def _view_cut(instance: Instance, cut: Json) -> View:
+def _view_cut(instance: Paths, cut: Json) -> View:
     g, removed = instance.graph, set(cut.get("vertices", ()))
     leaving = cuts.flagged_edges(cuts.leaving(g, members(cut["side"], g.n, "side")))
     return View(
         terminals=terminals(instance),
+        pairs=instance.pairs,
         has_cut=True,
         cut_vertices=cut.get("vertices", ()),
         cut_edges=[e for e in leaving if g.tail[e] not in removed and g.head[e] not in removed],
@@ -31,7 +40,7 @@ def _view_cut(instance: Instance, cut: Json) -> View:
     )
 
 
-def _view_drawing(instance: Instance, drawing: Json) -> View:
+def _view_drawing(instance: Paths, drawing: Json) -> View:
     """A leaf that takes a terminal's place stands for that terminal."""
     n, ends = instance.graph.n, terminals(instance)
     stands_for: dict[int, list[int]] = {}
@@ -40,6 +49,7 @@ def _view_drawing(instance: Instance, drawing: Json) -> View:
             stands_for.setdefault(c, []).append(v)
     return View(
         terminals=ends,
+        pairs=instance.pairs,
         rotation={
             c or _APEX: [other or _APEX for other in around]
             for c, around in enumerate(drawing["rotation"])
@@ -48,7 +58,7 @@ def _view_drawing(instance: Instance, drawing: Json) -> View:
     )
 
 
-def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+def explain(instance: Paths, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The answer, and the paths or the obstacle."""
     if not instance.pairs:
         return ["Yes: there are no pairs to join"]
@@ -61,11 +71,11 @@ def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> lis
     return [f"No {headline}", *_explain_drawing(instance, witness["drawing"], name)]
 
 
-def _pairs(instance: Instance, chosen: list[int], name: Namer) -> str:
+def _pairs(instance: Paths, chosen: list[int], name: Namer) -> str:
     return some(chosen, lambda i: " to ".join(map(name, instance.pairs[i])))
 
 
-def _explain_cut(instance: Instance, shown: View, name: Namer) -> str:
+def _explain_cut(instance: Paths, shown: View, name: Namer) -> str:
     g, side, removed = instance.graph, set(shown.side), set(shown.cut_vertices)
     crossing = [
         i
@@ -84,7 +94,7 @@ def _explain_cut(instance: Instance, shown: View, name: Namer) -> str:
     return f"{count(len(crossing), 'pair')} ({pairs}) would have to share {cut}{detour}."
 
 
-def _explain_drawing(instance: Instance, drawing: Json, name: Namer) -> list[str]:
+def _explain_drawing(instance: Paths, drawing: Json, name: Namer) -> list[str]:
     s1, t1, s2, t2 = map(name, terminals(instance))
     lines = [
         f"They would have to cross: the graph can be drawn in a disc, without crossings, with "

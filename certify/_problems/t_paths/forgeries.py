@@ -12,7 +12,7 @@ from certify._problems.forgeries import (
     edited,
     plus,
 )
-from checkers.model import Json
+from certify_checkers.model import Json
 
 
 def forge(certificate: Json, rng: Random) -> Forgeries:

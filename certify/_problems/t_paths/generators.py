@@ -6,7 +6,7 @@ from random import Random
 
 from certify._problems import graphs
 from certify._problems.row import Case, Family
-from checkers.model import Graph, Json
+from certify_checkers.model import Graph, Json
 
 SMALL_SCOPE = (
     "every graph on up to 4 vertices with any number of terminals, and on 5 with 3 terminals; "

@@ -2,21 +2,22 @@
 
 from collections.abc import Sequence
 
+from certify._core.words import Namer, count, path_lines, some
 from certify._problems.row import View
-from certify._words import Namer, count, path_lines, some
-from checkers import mader
-from checkers.exact import Number
-from checkers.model import Instance, Json
+from certify_checkers.exact import Number
+from certify_checkers.model import Json
+from certify_checkers.t_paths import mader
+from certify_checkers.t_paths.question import TPaths
 
 _MOST_SETS = 12
 
 
-def view(instance: Instance, witness: Json) -> View:
+def view(instance: TPaths, witness: Json) -> View:
     """The paths, each terminal's region, and the odd components."""
     return _measured(instance, witness)[0]
 
 
-def explain(instance: Instance, answer: Json, witness: Json, name: Namer) -> list[str]:
+def explain(instance: TPaths, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, the paths, and Mader's bound: the cuts, the odd components and the sum."""
     g, value = instance.graph, answer["value"]
     shown, cut = _measured(instance, witness)
@@ -55,7 +56,7 @@ def _and_more(sets: Sequence[object]) -> list[str]:
     return [f"  and {len(sets) - _MOST_SETS} more"] if len(sets) > _MOST_SETS else []
 
 
-def _measured(instance: Instance, witness: Json) -> tuple[View, list[Number]]:
+def _measured(instance: TPaths, witness: Json) -> tuple[View, list[Number]]:
     """The view, and the cut of each part under its name."""
     part = mader.parts(instance.graph, witness["regions"])
     cut = mader.cuts(instance.graph, part)

@@ -13,7 +13,7 @@ import pytest
 
 import certify
 from certify._formats import read_graphs
-from certify._formats.foreign import as_graph
+from certify._formats.objects.foreign import as_graph
 
 KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 

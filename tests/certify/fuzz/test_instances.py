@@ -15,7 +15,7 @@ from certify._fuzz.search import search
 from certify._fuzz.shrink import shrink
 from certify._problems import PROBLEMS, graphs
 from certify.strategies import assert_correct, instances
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
 GRID = {"directed": False, "n": 16, "edges": graphs.grid(4, 4)}
 MENGER = {"problem": "menger", **GRID, "source": 5, "target": 10}

@@ -68,7 +68,7 @@ def test_a_certificate_is_checked_against_the_instance_that_was_asked():
     bare = {"answer": {"value": 2.0, "rounds": 3}, "witness": proof["witness"], "seconds": 0.1}
     assert verdict(proof) is verdict(bare) is Outcome.PROVED
     assert verdict(proof | {"witness": None}) is Kind.INVALID_WITNESS
-    assert verdict(proof | {"format": 2}) is Kind.INVALID_WITNESS
+    assert verdict(proof | {"format": 3}) is Kind.INVALID_WITNESS
     assert verdict(proof | {"answer": {"value": 1}}) is Kind.WRONG_ANSWER
     assert verdict(certify.solve(MENGER | {"target": 1})) is Kind.INVALID_WITNESS
 

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from certify._problems import PROBLEMS
-from checkers.instance import read_instance
+from certify_checkers.instance import read_instance
 
 RECORD = "print(json.dumps(instance), file=open('asked', 'a')); return None"
 

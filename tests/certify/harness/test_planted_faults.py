@@ -11,11 +11,12 @@ from pathlib import Path
 
 import pytest
 
-from certify._errors import TimeLimitError
+from certify._core.errors import TimeLimitError
 from certify._problems import PROBLEMS
 from certify._problems.row import Algorithm, Mismatch
-from checkers import certificate, menger
-from checkers.errors import Rejected
+from certify_checkers import certificate
+from certify_checkers.errors import Rejected
+from certify_checkers.menger import check as menger
 
 MENGER = PROBLEMS["menger"]
 SHORT = ("--problem", "menger", "--cases", 3)
@@ -135,11 +136,11 @@ def test_an_undecided_oracle_is_not_agreement(verify, plant, case_file, triangle
     assert run.counts()["oracle"] == {"undecided": 1}
 
 
-def _no_witness(instance, seconds):
+def _no_witness(instance):
     return {"value": 2}, None
 
 
-def _too_slow(instance, seconds):
+def _too_slow(instance):
     raise TimeLimitError
 
 
@@ -150,7 +151,7 @@ def test_the_fall_back_passes_no_case_that_it_did_not_certify(
     verify, plant, monkeypatch, case_file, triangle, solve, count
 ):
     plant()
-    PROBLEMS["menger"].algorithms[:] = [Algorithm("guess", "", "", "", None, solve_within=solve)]
+    PROBLEMS["menger"].algorithms[:] = [Algorithm("guess", "", "", "", solve, may_give_up=True)]
     run = verify(case_file((triangle, {"value": 2})), "--cases", 0)
     assert (run.code, run.report["passed"], run.failures) == (3, False, set())
     assert run.counts()["algorithms"] == {"guess": {count: 1}}

@@ -1,0 +1,1 @@
+"""`multiflow`: the most flow between distinct terminals."""

@@ -1,0 +1,49 @@
+"""The `paths` row: disjoint paths between given pairs."""
+
+from collections.abc import Iterator
+from random import Random
+
+from certify._problems.paths import (
+    algorithms,
+    cross_checks,
+    eulerian,
+    eulerian_generators,
+    forgeries,
+    generators,
+    oracle,
+    words,
+)
+from certify._problems.row import Problem
+from certify_checkers.model import Graph, Json
+
+
+def _every_small() -> Iterator[Json]:
+    yield from generators.every_small()
+    yield from eulerian_generators.every_small()
+
+
+def _on_network(g: Graph, rng: Random) -> Iterator[Json]:
+    yield from generators.on_network(g, rng)
+    yield from eulerian_generators.on_network(g, rng)
+
+
+ROW = Problem(
+    name="paths",
+    theorem="The paths prove a yes. A cut that too many pairs must cross proves a no, and so "
+    "does a drawing in which two paths would have to cross each other.",
+    algorithms=(*eulerian.ALGORITHMS, *algorithms.ALGORITHMS),
+    view=words.view,
+    explain=words.explain,
+    oracle=oracle.solve,
+    families={**generators.FAMILIES, **eulerian_generators.FAMILIES},
+    every_small=_every_small,
+    small_scope="; ".join(filter(None, (generators.SMALL_SCOPE, eulerian_generators.SMALL_SCOPE))),
+    on_network=_on_network,
+    forge=forgeries.forge,
+    showcases={**generators.SHOWCASES, **eulerian_generators.SHOWCASES},
+    large=generators.large,
+    cross_checks=cross_checks.CROSS_CHECKS,
+    format=lambda instance, witness: 1,
+    bare_view=words.bare_view,
+    unproved="No disjoint paths join the pairs, says CP-SAT.",
+)

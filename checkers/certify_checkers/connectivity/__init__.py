@@ -1,0 +1,1 @@
+"""The least cut of a whole graph."""

@@ -1,0 +1,1 @@
+"""Menger's problem: the most disjoint paths, or the most flow, between two ends."""

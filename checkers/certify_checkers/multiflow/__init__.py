@@ -1,0 +1,1 @@
+"""The most flow between distinct terminals."""

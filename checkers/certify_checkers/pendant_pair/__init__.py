@@ -1,0 +1,1 @@
+"""Two vertices with as many disjoint paths as the smaller of their degrees."""

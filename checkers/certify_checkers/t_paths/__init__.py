@@ -1,0 +1,1 @@
+"""The most disjoint paths between distinct terminals."""

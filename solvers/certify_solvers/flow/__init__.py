@@ -1,0 +1,1 @@
+"""Maximum and shortest flows. Start at `network`, then `augmenting_paths` and `menger`."""

@@ -1,0 +1,69 @@
+"""Successive shortest paths: a flow of least total length, with potentials as the proof.
+
+Suurballe, "Disjoint paths in a network"; Edmonds and Karp, "Theoretical improvements in
+algorithmic efficiency for network flow problems". Each augmentation is one run of Dijkstra's
+algorithm, O(m log n).
+
+Invariant: no open arc climbs more, in potential, than it costs. Sources have potential 0, and
+all targets have the highest one.
+"""
+
+from heapq import heappop, heappush
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64
+
+from certify_solvers.flow.network import TARGET, Flow
+from certify_solvers.vectors import filled, flags
+
+
+def maximize(flow: Flow, lengths: list[int]) -> list[int]:
+    """Raise a zero flow until it is maximum or full, at least cost. Return the potentials."""
+    potential: list[int] = [0] * flow.g.n
+    while not flow.is_full():
+        arcs = _cheapest_path(flow, lengths, potential)
+        if len(arcs) == 0:
+            break
+        extra = flow.limit - flow.value
+        for a in arcs:  # cancelling has its own price, so it stops where the flow reaches zero
+            extra = min(extra, _opposing(flow, i64(a)) or flow.room(i64(a)))
+        for a in arcs:
+            flow.push(i64(a), extra)
+        flow.value += extra
+    return potential
+
+
+def _opposing(flow: Flow, a: i64) -> int:
+    """The flow that runs against arc `a`."""
+    amount = flow.amount[a >> 1]
+    return max(0, amount if a & 1 else -amount)
+
+
+def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[i32]:
+    """The arcs of a cheapest augmenting path, if any, with the potentials raised to fit it."""
+    g = flow.g
+    distance: list[int] = [-1] * g.n
+    parent_arc = filled(g.n, -1)
+    settled = flags(g.n)
+    heap = sorted(flow.sources)  # of distance * n + vertex
+    for s in flow.sources:
+        distance[s] = 0
+    while heap:
+        v = i64(heappop(heap) % int(g.n))
+        if settled[v]:
+            continue
+        settled[v] = 1
+        if flow.role[v] == TARGET:
+            for u in range(g.n):
+                potential[u] += distance[u] if settled[u] else distance[v]
+            return g.arcs_back(v, parent_arc)
+        for i in range(g.begin(v), g.end(v)):
+            w, a = i64(g.neighbour[i]), i64(g.arc[i])
+            if flow.is_open[a] and not settled[w]:
+                cost = -lengths[a >> 1] if _opposing(flow, a) else lengths[a >> 1]
+                through_v = distance[v] + cost + potential[v] - potential[w]
+                if distance[w] < 0 or through_v < distance[w]:
+                    distance[w] = through_v
+                    parent_arc[w] = i32(a)
+                    heappush(heap, through_v * int(g.n) + int(w))
+    return vec[i32]()
