@@ -2,9 +2,10 @@
 
 import re
 
-from certify._formats import adjacency_list, adjacency_matrix, graph6, metis
+from certify._formats.files import graph6, metis
 from certify._formats.options import Options
 from certify._formats.source import Source
+from certify._formats.tables import adjacency_list, adjacency_matrix
 from certify_checkers.errors import InputError, show
 
 _DOT_GAP = r"(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+"

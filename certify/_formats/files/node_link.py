@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterator
 from typing import Any
 
 from certify._formats.draft import Draft
-from certify._formats.json_stream import JsonStream
+from certify._formats.files.json_stream import JsonStream
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
 from certify_checkers.errors import show

@@ -4,12 +4,12 @@ import re
 from collections.abc import Iterator
 from itertools import islice
 
-from certify._formats import rows as cells
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import MOST_EDGES, Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
+from certify._formats.tables import rows as cells
 from certify_checkers.errors import show
 
 _NETWORKX = re.compile(r"#.*\n# GMT .*\n#")

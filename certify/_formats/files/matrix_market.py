@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from certify._formats.adjacency_matrix import add_entry
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import Row, Source
+from certify._formats.tables.adjacency_matrix import add_entry
 
 _VALUES = {"pattern": 0, "integer": 1, "real": 1, "double": 1, "unsigned-integer": 1}
 _DIAGONAL = {"general": None, "symmetric": 0, "hermitian": 0, "skew-symmetric": 1}  # rows below it

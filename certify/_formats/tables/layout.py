@@ -9,11 +9,11 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from certify._core.columns import hint
-from certify._formats import rows as cells
 from certify._formats.attributes import named
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
+from certify._formats.tables import rows as cells
 from certify._formats.vertices import as_integers, compact
 from certify_checkers.errors import InputError, show
 

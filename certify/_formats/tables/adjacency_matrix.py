@@ -7,13 +7,13 @@ import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
-from certify._formats import rows as cells
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.direction import is_mirrored
 from certify._formats.draft import Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
+from certify._formats.tables import rows as cells
 from certify_checkers.errors import show
 
 _ZERO = re.compile(r"[+-]?0*[.,]?0*([eE][+-]?\d+)?")  # a blank cell too

@@ -7,13 +7,13 @@ from collections.abc import Iterator
 from itertools import chain, dropwhile, islice
 from typing import Any
 
-from certify._formats import rows as cells
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import BATCH, Draft
-from certify._formats.layout import Layout, are_counts, find_layout, header_or_edge, shape
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
+from certify._formats.tables import rows as cells
+from certify._formats.tables.layout import Layout, are_counts, find_layout, header_or_edge, shape
 from certify._formats.vertices import as_integers
 from certify_checkers.errors import InputError, show
 

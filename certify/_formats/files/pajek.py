@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from certify._formats.adjacency_matrix import add_entry
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import Draft
-from certify._formats.gml import unescaped
+from certify._formats.files.gml import unescaped
 from certify._formats.numerals import is_number
 from certify._formats.options import Options
 from certify._formats.source import Source
+from certify._formats.tables.adjacency_matrix import add_entry
 from certify._formats.vertices import point
 from certify_checkers.errors import show
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from certify._formats.draft import Draft
-from certify._formats.markup import XmlReader
+from certify._formats.files.markup import XmlReader
 from certify._formats.options import Options
 from certify._formats.source import Source
 from certify._formats.vertices import describe
