@@ -1,5 +1,7 @@
 """Every query is checked before it returns, so a query that returns has found disjoint paths."""
 
+import pickle
+from copy import deepcopy
 from itertools import combinations, permutations
 from random import Random
 
@@ -140,3 +142,11 @@ def test_a_bad_query_is_refused(disjoint, ask, message):
 def test_a_bad_graph_is_refused(arguments, message):
     with pytest.raises(certify.InputError, match=message):
         AdjacencyOrdering(*arguments)
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_an_ordering_can_be_pickled_and_copied(disjoint):
+    ordering = AdjacencyOrdering(nx.MultiGraph(["ab", "ab", "bc", "ca"]), disjoint)
+    for copy in (pickle.loads(pickle.dumps(ordering)), deepcopy(ordering)):
+        assert (copy.order, copy.forests) == (ordering.order, ordering.forests)
+        assert copy.paths("a", "b").paths == ordering.paths("a", "b").paths

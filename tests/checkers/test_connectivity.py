@@ -1,5 +1,7 @@
 """The bounds, the keys and the cuts of a connectivity witness. Fans and merges have their own."""
 
+import tracemalloc
+
 import pytest
 
 from certify_checkers.certificate import check
@@ -165,3 +167,18 @@ def test_a_vertex_cut_is_counted():
     assert verdict(PATH, 0, {"cut": {"side": [0]}}, disjoint="vertex") == (
         "rejected: the cut lacks 'vertices'"
     )
+
+
+@pytest.mark.parametrize("key", ["merges", "fans"])
+def test_too_few_edges_are_rejected_before_any_table_is_built(key):
+    tracemalloc.start()
+    found = verdict({**LINK, "n": 10**7}, 1, {"cut": {"side": [0]}, key: []})
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    assert found == "rejected: 1 edges cannot connect 10000000 vertices"
+    assert peak < 10**6
+
+
+def test_one_edge_too_few_is_noticed():
+    witness = {"cut": {"side": [0]}, "fans": PATH_FANS}
+    assert verdict({**PATH, "n": 4}, 1, witness) == "rejected: 2 edges cannot connect 4 vertices"

@@ -9,6 +9,7 @@ import certify
 from certify._problems import PROBLEMS, applicable, compatible, graphs
 from certify._problems.connectivity.cross_checks import least_cut
 from certify_checkers.instance import read_instance
+from certify_solvers import deadline
 
 ROW = PROBLEMS["connectivity"]
 
@@ -117,3 +118,13 @@ def test_fans_and_contractions_agree_beyond_the_oracle(seed):
     by_fans = certify.connectivity(g).value
     assert by_fans == certify.connectivity(g, algorithm="nagamochi-ibaraki").value
     assert by_fans <= sum((capacities or [1] * len(edges))[320:])
+
+
+@pytest.mark.parametrize("algorithm", ROW.algorithms, ids=lambda algorithm: algorithm.name)
+def test_a_long_solve_looks_at_the_deadline(algorithm):
+    edges = graphs.chain([*range(3000), 0]) + graphs.regular(3000, 2, Random(1))
+    data = {"problem": "connectivity", "n": 3000, "edges": edges, "approximate": True}
+    asked = (read_instance({**data, "disjoint": disjoint}) for disjoint in ("vertex", "edge"))
+    instance = next(one for one in asked if algorithm.objection(one) is None)
+    with deadline.within(1e-9), pytest.raises(certify.TimeLimitError):
+        algorithm.solve(instance)

@@ -107,6 +107,10 @@ class AdjacencyOrdering:
     def __repr__(self) -> str:
         return f"<certify.AdjacencyOrdering: {self._graph.n} vertices, {self._disjoint}-disjoint>"
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        """The forests are compiled objects, but the same graph always gives the same ones."""
+        return type(self), (self._graph, self._disjoint)
+
     def _ends(self, asking: Asking, source: _Names, target: _Names) -> tuple[End, End]:
         s, t = asking.end(source, "source"), asking.end(target, "target")
         sources, targets = ([end] if isinstance(end, int) else end for end in (s, t))

@@ -23,6 +23,8 @@ def check(instance: Connectivity, answer: object, witness: object) -> str:
     lower_keys = _lower_keys(instance, at_least, proof)
     fields(proof, "the witness", ("cut", *lower_keys) if needs_cut else lower_keys)
 
+    if at_least > 0 and g.m < g.n - 1:  # from here on, n is linear in the instance
+        raise Rejected(f"{g.m} edges cannot connect {g.n} vertices")
     if needs_cut:
         size = (_vertex_cut_size if by_vertices else _edge_cut_size)(g, proof["cut"])
         if size != at_most:

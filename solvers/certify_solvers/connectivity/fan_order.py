@@ -7,6 +7,7 @@ meets one after about n / i steps. But a vertex whose own edges already make a f
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import flags, identity
 
@@ -28,6 +29,7 @@ def fan_order(g: Graph, capacities: list[int] | None, head: vec[i32], k: int) ->
                 placed[v] = 1
                 order = append(order, i32(v))
         v = i64(order[p])
+        poll(1 + g.degree(v))
         for i in range(g.begin(v), g.end(v)):
             a, w = i64(g.arc[i]), i64(g.neighbour[i])
             if not placed[w] and (a & 1 or not g.directed):

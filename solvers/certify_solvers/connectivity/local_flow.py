@@ -15,6 +15,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import Flow
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, to_list
@@ -103,6 +104,7 @@ class LocalFlow:
         while scanned < self._reached:
             v = i64(queue[scanned])
             scanned += 1
+            poll(1 + self.g.degree(v))
             for i in range(self.g.begin(v), i64(self._stop[v])):
                 w = i64(self._neighbour[i])
                 if level[w] < 0 and is_open[i64(self._arc[i])]:
@@ -153,6 +155,7 @@ class LocalFlow:
         return self.role[v] == SINK
 
     def _augment(self, length: i64, most: int) -> int:
+        poll(length)
         for i in range(length):
             most = min(most, self._flow.room(i64(self._path[i])))
         for i in range(length):

@@ -16,6 +16,7 @@ from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from certify_checkers.model import Json
+from certify_solvers.clock import poll
 from certify_solvers.connectivity.orderings import Forests
 
 End = int | list[int]  # a vertex that all paths share, or a set of which each ends at most one
@@ -124,6 +125,7 @@ def _sweep_to(forests: Forests, paths: list[_Path], indices: list[int], goal: i6
 
 def _latest(paths: list[_Path], unfinished: list[int]) -> tuple[int, int]:
     """The latest loose end, and the highest index of a path that ends there."""
+    poll(len(unfinished))
     p: i64 = -1
     j = -1
     for i in unfinished:

@@ -11,6 +11,7 @@ from mypy_extensions import i32, i64
 
 from certify_checkers.connectivity.question import Connectivity
 from certify_checkers.model import Json
+from certify_solvers.clock import poll
 from certify_solvers.connectivity.cuts import answer, least_degree
 from certify_solvers.connectivity.orderings import (
     Forests,
@@ -84,6 +85,7 @@ def _flow(forests: Forests, capacities: list[int], scale: int, source: i64, k: i
                 if there != 0:
                     excess[q] = there
         p -= 1
+    poll(source - p + len(edges))
     return {"edges": edges, "amounts": amounts}
 
 

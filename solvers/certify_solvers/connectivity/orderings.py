@@ -15,6 +15,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from certify_checkers import model
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, from_model
 from certify_solvers.vectors import filled, flags, positions
 
@@ -41,6 +42,7 @@ def adjacency_order(g: Graph) -> vec[i32]:
         if count[v] < 0:
             continue
         count[v] = -1
+        poll(1 + g.degree(v))
         order = append(order, i32(v))
         for i in range(g.begin(v), g.end(v)):
             w = i64(g.neighbour[i])
@@ -66,6 +68,7 @@ def weighted_adjacency_order(g: Graph, capacities: list[int]) -> vec[i32]:
         if placed[v]:
             continue
         placed[v] = 1
+        poll(1 + g.degree(v))
         order = append(order, i32(v))
         for i in range(g.begin(v), g.end(v)):
             w = i64(g.neighbour[i])
