@@ -21,6 +21,7 @@ from collections import Counter
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.t_paths.labelled_graph import NO_SYMBOL, LabelledGraph
 from certify_solvers.t_paths.packing import Packing, Path, along
 
@@ -115,6 +116,7 @@ class _Walk:
     def step(self) -> None:
         """Get rid of at least one segment."""
         span = self._take_span()
+        poll(len(span) + len(span[0].trail.arcs) + len(self.beginning))
         if not self._shortcut(span):
             self._exchange(span)
 

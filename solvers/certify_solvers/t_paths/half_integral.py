@@ -13,6 +13,7 @@ from collections import deque
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.t_paths import inner_eulerian
 from certify_solvers.t_paths.packing import Packing
 from certify_solvers.vectors import flags, flags_at
@@ -75,6 +76,7 @@ def _roomy_forest(packing: Packing, wanted: list[int]) -> vec[i32]:
     while unscanned or roomy or tight:
         if unscanned:
             v = i64(unscanned.pop())
+            poll(g.degree(v))
             for i in range(g.begin(v), g.end(v)):
                 e = i64(g.arc[i]) >> 1
                 if not reached[i64(g.neighbour[i])] and packing.spare[e] > 0:

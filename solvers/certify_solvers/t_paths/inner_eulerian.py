@@ -12,6 +12,7 @@ flow, and under large capacities those can make the paths a hundred times as lon
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.blocking_flows import maximize
 from certify_solvers.flow.network import Flow, decompose
 from certify_solvers.graph import Graph
@@ -40,6 +41,7 @@ class _Network:
 
     def path(self, arcs: vec[i32], amount: int) -> Path:
         start, finish = self.g.origin(i64(arcs[0])), self.g.target(i64(arcs[-1]))
+        poll(len(arcs))
         given = vec[i32]([2 * self.edge[i64(a) >> 1] + (a & 1) for a in arcs])
         return Path(i64(self.name[start]), i64(self.name[finish]), given, amount)
 
@@ -106,6 +108,7 @@ def _glued(near: list[Path], far: list[Path], other: i64) -> list[Path]:
             partner = partners[-1]
             amount = min(path.amount, partner.amount)
             arcs = along(path.arcs[:-1], partner.arcs, len(partner.arcs), 0)
+            poll(len(arcs))
             paths.append(Path(path.start, partner.start, arcs, amount))
             path.amount -= amount
             partner.amount -= amount
@@ -155,6 +158,7 @@ def _continued(first: Flow, second: Flow) -> list[int]:
     next_slot = vec[i32](g.first)
     for start in range(g.n):
         v = start
+        poll(g.degree(v))
         while i64(next_slot[v]) < g.end(v):
             i = i64(next_slot[v])
             next_slot[v] += 1

@@ -11,6 +11,7 @@ from typing import Final
 
 from certify_checkers.model import Json
 from certify_checkers.t_paths.question import TPaths
+from certify_solvers.clock import poll
 from certify_solvers.graph import Solution, from_model
 from certify_solvers.scaling import scaled, unscaled
 from certify_solvers.t_paths import half_integral
@@ -87,6 +88,7 @@ def _merged(paths: list[Path]) -> list[Path]:
     """One path for each route, from its lower terminal to its higher."""
     by_route: dict[bytes, Path] = {}
     for given in paths:
+        poll(len(given.arcs))
         path = given if given.start < given.finish else given.reversed()
         kept = by_route.setdefault(bytes(memoryview(path.arcs)), path)
         if kept is not path:

@@ -3,6 +3,7 @@
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled
 
@@ -63,6 +64,7 @@ class Packing:
         self.paths = [path for path in self.paths if path.amount > 0]
 
     def _load(self, path: Path, amount: int) -> None:
+        poll(len(path.arcs))
         self.value += amount
         for a in path.arcs:
             self.spare[i64(a) >> 1] -= amount

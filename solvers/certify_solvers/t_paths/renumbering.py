@@ -13,6 +13,7 @@ from mypy_extensions import i32, i64, u8
 from certify_checkers import model
 from certify_checkers.model import Json
 from certify_checkers.t_paths.question import TPaths
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, from_model
 from certify_solvers.vectors import filled, flags, flags_at, positions
 
@@ -90,5 +91,6 @@ def _edges_in_order(g: Graph, order: vec[i32], is_terminal: vec[u8]) -> vec[i32]
 
 
 def _translate(ids: list[int], table: vec[i32]) -> None:
+    poll(len(ids))
     for i in range(len(ids)):
         ids[i] = int(table[ids[i]])

@@ -16,6 +16,7 @@ from collections import Counter
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.t_paths.forest import Forest
 from certify_solvers.t_paths.labelled_graph import LabelledGraph
 from certify_solvers.t_paths.packing import along, backwards
@@ -55,6 +56,7 @@ class Search:
                 continue
             near, far = self.forest.walk_up(a), self.forest.walk_up(a ^ 1)
             walk = along(append(backwards(near), i32(a)), far, 0, len(far))
+            poll(len(walk))
             is_intact = self._spend(walk)
             self._regrow(near)
             self._regrow(far)
@@ -78,6 +80,7 @@ class Search:
         if not self._stands(v):
             return -1
         graph, forest, links = self.graph, self.forest, self.graph.links
+        poll(1 + links.degree(v))
         self._try_loops(v)
         star = forest.star[v]
         slot = self.starred_slot if star else self.plain_slot
