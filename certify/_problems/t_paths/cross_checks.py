@@ -21,7 +21,7 @@ def _every_subpartition(instance: TPaths, solution: Solution) -> bool:
     """Mader's theorem by brute force."""
     answer = try_every_subpartition(instance, _MOST_SUBPARTITIONS)
     if answer is not None:
-        _expect(solution, Fraction(answer["value"]), "the least bound of all subpartitions")
+        expect(solution, Fraction(answer["value"]), "the least bound of all subpartitions")
     return answer is not None
 
 
@@ -42,7 +42,7 @@ def _isolating_cuts(instance: TPaths, solution: Solution) -> bool:
         others = tuple(t for t in terminals if t != s)
         cut = Menger(g, sources=(s,), targets=others)
         total += Fraction(menger.solve(cut, max_flow.maximize)[0]["value"])
-    _expect(solution, total / 2, "half the sum of the terminals' least cuts")
+    expect(solution, total / 2, "half the sum of the terminals' least cuts")
     return True
 
 
@@ -54,11 +54,12 @@ def _parallel_copies(instance: TPaths, solution: Solution) -> bool:
     copies = [e for e, capacity in enumerate(g.finite_capacities()) for _ in range(int(capacity))]
     multigraph = Graph(g.n, [g.tail[e] for e in copies], [g.head[e] for e in copies])
     answer, _ = iwata_yokoi.solve(TPaths(multigraph, terminals=instance.terminals))
-    _expect(solution, answer["value"], "the number of T-paths on parallel copies")
+    expect(solution, answer["value"], "the number of T-paths on parallel copies")
     return True
 
 
-def _expect(solution: Solution, value: Number, what: str) -> None:
+def expect(solution: Solution, value: Number, what: str) -> None:
+    """Raise `Mismatch` unless the solution has this value, which is `what`."""
     if Fraction(solution[0]["value"]) != value:
         raise Mismatch(f"the value is {solution[0]['value']}, but {what} is {value}")
 

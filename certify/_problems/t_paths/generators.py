@@ -111,15 +111,20 @@ def _odd_components(rng: Random) -> Case:
     return Case(graphs.shuffled(instance(n, edges, range(k)), rng), {"value": value})
 
 
-def _nested_blossoms(rng: Random) -> Case:
-    """A triangle whose vertices are blown up into triangles, again and again."""
+def nested_triangles(times: int, rng: Random) -> tuple[int, graphs.Edges]:
+    """A triangle whose vertices are blown up into triangles, again and again: (n, edges)."""
     n, edges = 3, graphs.chain([0, 1, 2, 0])
-    for _ in range(rng.randint(1, 5)):
+    for _ in range(times):
         v = rng.randrange(n)
         corners = (v, n, n + 1)
         edges = [[rng.choice(corners) if end == v else end for end in edge] for edge in edges]
         edges += graphs.chain([*corners, v])
         n += 2
+    return n, edges
+
+
+def _nested_blossoms(rng: Random) -> Case:
+    n, edges = nested_triangles(rng.randint(1, 5), rng)
     return _with_terminals(n, edges, rng.randint(3, 4), rng.randint(5, 9), rng)
 
 

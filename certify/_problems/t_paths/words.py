@@ -1,6 +1,7 @@
 """What a Mader witness shows, and how to say it."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TypeVar
 
 from certify._core.words import Namer, count, path_lines, some
 from certify._problems.row import View
@@ -10,6 +11,7 @@ from certify_checkers.t_paths import mader
 from certify_checkers.t_paths.question import TPaths
 
 _MOST_SETS = 12
+_Set = TypeVar("_Set")
 
 
 def view(instance: TPaths, witness: Json) -> View:
@@ -32,10 +34,12 @@ def explain(instance: TPaths, answer: Json, witness: Json, name: Namer) -> list[
 
     total, odd = sum(cut[t] for t in shown.terminals), len(shown.odd_components)
     lines.append("No more: each path leaves two of these regions, one around each of its ends.")
-    for t in shown.terminals[:_MOST_SETS]:
+
+    def region(t: int) -> str:
         size = count(cut[t], "edge") if g.capacities is None else f"capacity {cut[t]}"
-        lines.append(f"  {name(t)}: {{{some(shown.regions[t], name)}}}, with a cut of {size}")
-    lines += _and_more(shown.terminals)
+        return f"{name(t)}: {{{some(shown.regions[t], name)}}}, with a cut of {size}"
+
+    lines += first_few(shown.terminals, region)
     if not odd:
         return [
             *lines,
@@ -45,15 +49,16 @@ def explain(instance: TPaths, answer: Json, witness: Json, name: Namer) -> list[
     return [
         *lines,
         f"A path that enters a component outside them also leaves it, so an odd cut wastes {unit}.",
-        *(f"  odd component: {{{some(part, name)}}}" for part in shown.odd_components[:_MOST_SETS]),
-        *_and_more(shown.odd_components),
+        *first_few(shown.odd_components, lambda part: f"odd component: {{{some(part, name)}}}"),
         f"The cuts sum to {total}, so with {count(odd, 'odd component')} the bound is "
         f"({total} - {odd}) / 2 = {value}.",
     ]
 
 
-def _and_more(sets: Sequence[object]) -> list[str]:
-    return [f"  and {len(sets) - _MOST_SETS} more"] if len(sets) > _MOST_SETS else []
+def first_few(sets: Sequence[_Set], describe: Callable[[_Set], str]) -> list[str]:
+    """An indented line for each of the first few sets, and how many more there are."""
+    more = [f"  and {len(sets) - _MOST_SETS} more"] if len(sets) > _MOST_SETS else []
+    return [f"  {describe(members)}" for members in sets[:_MOST_SETS]] + more
 
 
 def _measured(instance: TPaths, witness: Json) -> tuple[View, list[Number]]:

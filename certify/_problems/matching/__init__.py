@@ -1,0 +1,1 @@
+"""`matching`: the most edges of which no two share a vertex."""

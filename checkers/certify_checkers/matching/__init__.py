@@ -1,0 +1,1 @@
+"""The most edges of which no two share a vertex."""
