@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from difflib import get_close_matches
+from numbers import Real
 from typing import Any
 
 from certify_checkers.errors import InputError, show
@@ -52,3 +53,29 @@ def hint(name: str, names: Iterable[object]) -> str:
         return f"did you mean {' or '.join(show(known[text]) for text in near)}?"
     shown = ", ".join(map(show, list(known.values())[:12]))
     return f"there are only {shown}" if known else "they have no attributes at all"
+
+
+def exact_numbers(
+    values: list[Any],
+    read: Reader[Amount],
+    default: Amount | None,
+    what: str,
+    place: Callable[[int], str],
+) -> tuple[Amount, ...]:
+    """Read Python's or NumPy's numbers, in place. None is a gap, and so is NaN, as in pandas."""
+    known: dict[float, Amount] = {}
+    for i, value in enumerate(values):
+        if type(value) is int and 0 <= value < 2**63:
+            continue
+        try:
+            if value is None or (isinstance(value, Real) and value != value):
+                if default is None:
+                    raise NoValue("it has no value")
+                values[i] = default
+            elif type(value) is float:
+                values[i] = known[value] if value in known else known.setdefault(value, read(value))
+            else:
+                values[i] = read(value)
+        except InputError as error:
+            raise type(error)(f"{place(i)}: {what}: {error}") from None
+    return within_limits(values, what)

@@ -2,15 +2,17 @@
 
 from array import array
 from collections.abc import Hashable, Iterable, Mapping, Sequence
-from math import inf
-from numbers import Integral
 from typing import Any, NamedTuple, Self
 
-from certify._core.columns import Columns
+from certify._core.columns import Columns, NoValue
 from certify._core.names import Names
-from certify_checkers import keys, model
+from certify._core.numbers import Value, public
+from certify._core.plain import as_list
+from certify._core.plain import plain as plain
+from certify._core.weights import Edges, EdgeValues
+from certify_checkers import exact, keys, model
 from certify_checkers.errors import InputError, show
-from certify_checkers.exact import INF, Number, to_json, weight
+from certify_checkers.exact import Number, to_json
 
 
 class Origin(NamedTuple):
@@ -26,13 +28,17 @@ class Origin(NamedTuple):
     positions: Sequence[tuple[float, float] | None] | None = None  # x to the right, y upwards
     implied_capacities: bool = False  # the format defined them; the user did not ask for them
     note: str | None = None  # one line that says how the file was read
+    implied_column: str | None = None  # holds the capacities, unless the caller uses it otherwise
+    other_direction: str = ""  # how to read it as directed if it is not, or the other way round
+    named_lengths: bool = False  # the caller named them, which asks for the shortest
 
 
 class Graph:
     """An immutable multigraph on the vertices 0 to n-1. An edge's id is its position.
 
     Parallel edges and loops are allowed. `capacities` and `lengths` give one non-negative number
-    per edge, and are read exactly: 0.1 is one tenth. `labels` gives one name per vertex.
+    per edge, and are read exactly: 0.1 is one tenth. A capacity may be `math.inf`. `labels`
+    gives one name per vertex.
 
     >>> g = Graph(3, [(0, 1), (1, 2)], labels=["Lyon", "Bern", "Oslo"])
     >>> g.n, g.m, g.edges
@@ -54,10 +60,10 @@ class Graph:
     ) -> None:
         data = {
             "n": plain(n),
-            "edges": _as_list(edges),
-            "directed": directed,
-            "capacities": _as_list(capacities),
-            "lengths": _as_list(lengths),
+            "edges": as_list(edges),
+            "directed": plain(directed),
+            "capacities": as_list(capacities),
+            "lengths": as_list(lengths),
         }
         try:
             graph = keys.read_graph(data)
@@ -104,10 +110,10 @@ class Graph:
         return self._model.directed
 
     @property
-    def capacities(self) -> list[Number | float] | None:
+    def capacities(self) -> list[Value] | None:
         """One `int`, `Fraction` or `math.inf` per edge, or None for 1 everywhere."""
         given = self._model.capacities
-        return None if given is None else [inf if x is INF else x for x in given]
+        return None if given is None else list(map(public, given))
 
     @property
     def lengths(self) -> list[Number] | None:
@@ -129,26 +135,62 @@ class Graph:
         graph = self._model._replace(tail=tail, head=head)
         return _unpickle, (graph, self._names.labels, self._origin)
 
-    def _weighted(self, capacity: str | None, length: str | None) -> Self:
-        """The same graph with capacities and lengths from the named edge attributes."""
-        if capacity is None and length is None:
-            return self
-        graph, origin = self._model, self._origin
-        if capacity is not None:
-            graph = graph._replace(capacities=self._column(capacity))
-            origin = origin._replace(implied_capacities=False)
-        if length is not None:
-            graph = graph._replace(lengths=self._column(length))
-        return self._of(graph, self._names.labels, origin)
+    def _with(self, **changes: Any) -> Self:
+        """The same graph with other fields in its model or its origin."""
+        of_model = {key: changes.pop(key) for key in model.Graph._fields if key in changes}
+        changed = self.__new__(type(self))
+        changed._model, changed._origin = (
+            self._model._replace(**of_model),
+            self._origin._replace(**changes),
+        )
+        changed._names = self._names
+        return changed
 
-    def _column(self, name: str) -> tuple[Number, ...]:
-        if self._origin.edges is None or not isinstance(name, str):
-            raise InputError(f"the graph has no edge attribute {show(name)}")
-        return self._origin.edges.numbers(name, weight)
+    def _weighted(
+        self,
+        capacity: EdgeValues | None,
+        length: EdgeValues | None,
+        default_capacity: object = None,
+    ) -> Self:
+        """The same graph with the capacities and lengths that a caller gives."""
+        graph = self
+        if length is not None:
+            graph = graph._with(
+                lengths=Edges(self).numbers(length, exact.weight, "length"), named_lengths=True
+            )
+            if isinstance(length, str):
+                graph = graph._with(implied_column=None)
+        if capacity is None and default_capacity is not None and self._model.capacities is None:
+            capacity = graph._origin.implied_column or [None] * self.m
+        if capacity is None:
+            return graph
+        capacities = graph._capacities(capacity, default_capacity)
+        return graph._with(capacities=capacities, implied_capacities=False, implied_column=None)
+
+    def _with_implied_capacities(self) -> Self:
+        """The same graph with a matrix's entries, say, as its capacities."""
+        if self._origin.implied_column is None:
+            return self
+        capacities = self._capacities(self._origin.implied_column, None)
+        return self._with(capacities=capacities, implied_capacities=True, implied_column=None)
+
+    def _capacities(self, given: EdgeValues, default: object) -> tuple[exact.Capacity, ...]:
+        try:
+            fill = None if default is None else exact.capacity(default)
+        except InputError as error:
+            raise InputError(f"default_capacity: {error}") from None
+        try:
+            return Edges(self).numbers(given, exact.capacity, "capacity", fill)
+        except NoValue as gap:
+            if "default" in str(gap).rpartition(": ")[2]:
+                raise
+            raise InputError(
+                f"{gap}; default_capacity= gives one to such edges, as math.inf or 1"
+            ) from None
 
     def _without_capacities(self) -> Self:
         """The same graph with every edge counting once."""
-        return self._of(self._model._replace(capacities=None), self._names.labels, self._origin)
+        return self._with(capacities=None, implied_column=None)
 
     def _json(self) -> model.Json:
         """The keys of an instance that describe this graph."""
@@ -170,28 +212,8 @@ def _unpickle(graph: model.Graph, labels: Sequence[str | int] | None, origin: Or
     return Graph._of(graph._replace(tail=tail, head=head), labels, origin)
 
 
-def _as_list(values: Any) -> Any:
-    """A list in place of an array or iterator. Anything else is left for validation to refuse.
-
-    Floats keep their own type: widening a float32 would change the decimal that it prints as.
-    """
-    if hasattr(values, "tolist") and not str(getattr(values, "dtype", "")).startswith("float"):
-        return values.tolist()
-    is_sequence = isinstance(values, Iterable) and not isinstance(values, (str, bytes, dict))
-    return list(values) if is_sequence and not isinstance(values, list) else values
-
-
-def plain(value: Any, depth: int = 0) -> Any:
-    """Python's own integers in place of other libraries', `depth` lists deep."""
-    if isinstance(value, Integral) and not isinstance(value, bool):
-        return int(value)
-    if depth and isinstance(value := _as_list(value), list):
-        return [plain(item, depth - 1) for item in value]
-    return value
-
-
 def _read_labels(labels: Iterable[Hashable], n: int) -> tuple[Any, ...]:
-    names = tuple(map(plain, keys.listed(_as_list(labels), "labels")))
+    names = tuple(map(plain, keys.listed(as_list(labels), "labels")))
     if len(names) != n:
         raise InputError(f"labels has {len(names)} entries for {n} vertices")
     for v, name in enumerate(names):

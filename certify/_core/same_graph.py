@@ -11,7 +11,6 @@ from itertools import product, repeat
 
 from certify._core.graph import Graph
 from certify._core.words import count
-from certify._formats.attributes import Attributes
 from certify_checkers import exact, model
 from certify_checkers.errors import InputError, show
 from certify_checkers.exact import Capacity
@@ -39,9 +38,9 @@ def _columns_of(graph: Graph, numbers: Sequence[Capacity] | None) -> list[str | 
     """The columns with these numbers in any order. Of columns that are equal, only the first."""
     column = graph._origin.edges
     found: dict[tuple[Capacity, ...], str] = {}
-    if numbers is not None and isinstance(column, Attributes):
+    if numbers is not None and column is not None:
         wanted = sorted(numbers)
-        for name in [*column.names, *column.defaults]:
+        for name in column.headings():
             with suppress(InputError):  # not a column of numbers
                 if sorted(values := column.numbers(name, exact.capacity)) == wanted:
                     found.setdefault(values, name)

@@ -23,7 +23,7 @@ def count(number: object, noun: str, plural: str = "") -> str:
 
 def figure(number: int | str) -> str:
     """A certificate's number. A fraction gets its decimal beside it: "7/2 (3.5)"."""
-    if isinstance(number, int):
+    if isinstance(number, int) or "/" not in number:
         return str(number)
     context = Context(prec=12)
     decimal = context.divide(*map(int, number.split("/")))

@@ -4,6 +4,8 @@
 `crossing` does all three for a planar witness. `page` then writes the SVG.
 """
 
+from dataclasses import replace
+
 from certify._core.words import Namer
 from certify._draw import layout
 from certify._draw.crossing import crossing
@@ -22,6 +24,8 @@ def picture(
     caption: str = "",
 ) -> str:
     """One self-contained ``<svg>`` element, fit for a file and for an HTML page."""
+    if view.graph is not None:
+        instance = replace(instance, graph=view.graph)
     if view.rotation is not None:
         return page(*crossing(instance, view, view.rotation, name), caption)
     positions = () if positions is None else positions

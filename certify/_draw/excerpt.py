@@ -55,7 +55,8 @@ def excerpt(g: Graph, view: View, on_a_map: bool) -> Excerpt:
     on_routes = [e for route in routes for e in route["edges"]]
     inside = np.flatnonzero(kept[tail] & kept[head])
     routed = _mask(g.m, on_routes)
-    urgent = _mask(g.m, list(view.cut_edges)).astype(int) * 2 + _mask(g.m, list(view.flow or ()))
+    marked = [*view.cut_edges, *(e for highlight in view.highlights for e in highlight.edges)]
+    urgent = _mask(g.m, marked).astype(int) * 2 + _mask(g.m, list(view.flow or ()))
     others = inside[~routed[inside]]
     others = others[np.argsort(-urgent[others], kind="stable")][: 20 * room.edges]
     edges = inside[routed[inside]].tolist()
@@ -92,6 +93,8 @@ def _core(g: Graph, view: View, routes: Sequence[Json], room: Room) -> list[int]
         core += [*view.terminals[: _FEW // 2], *view.terminals[-_FEW // 2 :]]
     core += _first(view.cut_vertices, set(on_routes))
     core += [end[e] for e in _first(view.cut_edges, routed) for end in (g.tail, g.head)]
+    marked = [e for highlight in view.highlights[:_FEW] for e in highlight.edges[:_FEW]]
+    core += [end[e] for e in marked[: 2 * _FEW] for end in (g.tail, g.head)]
     core += [component[0] for component in view.odd_components[:_FEW]]
     for route in routes:
         borders = (pair for pair in pairwise(route["vertices"]) if len({*map(area.get, pair)}) > 1)

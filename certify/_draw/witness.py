@@ -1,6 +1,6 @@
 """The scene of a witness on its graph: paths or a flow, a cut, Mader's regions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
@@ -30,7 +30,12 @@ def witness_scene(instance: Instance, view: View, part: Excerpt, name: Namer) ->
 
 
 def _dots(instance: Instance, view: View, part: Excerpt, name: Namer) -> dict[int, Dot]:
-    dots = {v: Dot(name(v), hollow=v in part.unfinished) for v in part.vertices}
+    dots = {
+        v: Dot(
+            " ".join(filter(None, (name(v), view.vertex_texts.get(v)))), hollow=v in part.unfinished
+        )
+        for v in part.vertices
+    }
     for v in dots.keys() & view.terminals:
         dots[v].terminal, dots[v].colour = True, INK
     for colour, pair in zip(COLOURS, view.pairs, strict=False):
@@ -39,7 +44,11 @@ def _dots(instance: Instance, view: View, part: Excerpt, name: Namer) -> dict[in
     for v in dots.keys() & view.cut_vertices:
         dots[v].cut = True
     side = set(view.side)
-    if not instance.graph.directed and 2 * len(side) > instance.graph.n:  # shade the smaller one
+    if (
+        not instance.graph.directed
+        and 2 * len(side) > instance.graph.n
+        and "side" not in view.legend
+    ):  # shade the smaller one
         side = dots.keys() - side - set(view.cut_vertices)
     areas = [
         (_SIDE, side),
@@ -71,12 +80,20 @@ def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
             line = lines.setdefault(frozenset(edges[i:j]), stretch)
             line.pens = [PENS[0]] if view.flow else [*line.pens, pen]
     flow = {e: Fraction(view.flow[e]) for e in part.edges if view.flow and view.flow.get(e)}
+    for pen, highlight in zip(_spare_pens(view, part), view.highlights, strict=False):
+        for e in highlight.edges:
+            if frozenset([e]) in lines:
+                lines[frozenset([e])].pens.append(pen)
     heaviest = max((abs(amount) for amount in flow.values()), default=1)
     for e in part.edges:
         line = lines[frozenset([e])]
         if e in flow:
             width = 2 + 4 * float(abs(flow[e]) / heaviest)
-            line.pens, line.arrow = [Pen(COLOURS[0], width=round(width, 1))], True
+            line.pens = [
+                Pen(COLOURS[0], width=round(width, 1)),
+                *(p for p in line.pens if p != PENS[0]),
+            ]
+            line.arrow = True
             if flow[e] < 0:
                 line.tail, line.head = line.head, line.tail
         if len(lines) <= (CROWD if line.pens or line.cut else _MOST_FIGURES):
@@ -84,7 +101,15 @@ def _lines(instance: Instance, view: View, part: Excerpt) -> list[Line]:
     return list(lines.values())
 
 
+def _spare_pens(view: View, part: Excerpt) -> Sequence[Pen]:
+    """The pens whose colours no flow, path or pair has taken."""
+    taken = 1 if view.flow else max(len(part.routes), len(view.pairs))
+    return PENS[min(taken, len(COLOURS)) :] if taken <= len(COLOURS) else PENS[::-1]
+
+
 def _figures(instance: Instance, view: View, e: int, carried: str) -> str:
+    if view.edge_texts:
+        return view.edge_texts.get(e, "")
     g = instance.graph
     capacity = (
         "" if g.capacities is None else "∞" if (limit := g.capacities[e]) is INF else figure(limit)
@@ -96,13 +121,15 @@ def _figures(instance: Instance, view: View, e: int, carried: str) -> str:
 
 def _route_keys(instance: Instance, view: View, part: Excerpt, name: Namer) -> Iterator[Key]:
     if view.flow:
-        yield Key(PENS[0], "Flow: wider carries more")
+        yield Key(PENS[0], view.legend.get("flow", "Flow: wider carries more"))
     elif view.paths:
         for i, (pen, path) in enumerate(zip(PENS, part.routes, strict=False), 1):
             yield Key(pen, f"Path {i}: {_describe(instance, view, path, name)}")
     else:
         for i, (colour, pair) in enumerate(zip(COLOURS, view.pairs, strict=False), 1):
             yield pair_key(i, colour, pair, name)
+    for pen, highlight in zip(_spare_pens(view, part), view.highlights, strict=False):
+        yield Key(pen, highlight.label)
 
 
 def pair_key(number: int, colour: str, pair: tuple[int, int], name: Namer) -> Key:
@@ -117,30 +144,42 @@ def _describe(instance: Instance, view: View, path: Json, name: Namer) -> str:
     if len(view.terminals) > 2:  # else every path has the same ends
         facts.append(f"{short(name(vertices[0]))} to {short(name(vertices[-1]))}")
     if "amount" in path:
-        return ", ".join([*facts, f"carries {figure(Fraction(path['amount']))}"])
+        return ", ".join([*facts, f"carries {_amount(path['amount'])}"])
     facts.append(counted(len(edges), "edge"))
     if lengths is not None:
         facts.append(f"length {figure(sum(lengths[e] for e in edges))}")
     return ", ".join(facts)
 
 
+def _amount(written: int | str) -> str:
+    return "∞" if written == "inf" else figure(Fraction(written))
+
+
 def _mark_keys(view: View, scene: Scene, name: Namer) -> Iterator[Key]:
-    dots = scene.dots.values()
+    dots, words = scene.dots.values(), view.legend.get
     areas = {dot.area for dot in dots}
     if view.cut_vertices:
-        yield Key(Dot(cut=True), f"Cut: {counted(len(view.cut_vertices), 'vertex', 'vertices')}")
+        yield Key(
+            Dot(cut=True),
+            words("cut_vertices", f"Cut: {counted(len(view.cut_vertices), 'vertex', 'vertices')}"),
+        )
     if view.cut_edges:
-        yield Key("cut edge", f"Cut: {counted(len(view.cut_edges), 'edge')}")
+        yield Key("cut edge", words("cut_edges", f"Cut: {counted(len(view.cut_edges), 'edge')}"))
     if _SIDE in areas:
         empty = not (view.cut_edges or view.cut_vertices)
-        yield Key(_SIDE, "No edge leaves this side" if empty else "One side of the cut")
-    if len(view.regions) > len(TINTS):
-        yield Key(_region(0), "Region of a terminal")
+        yield Key(
+            _SIDE, words("side", "No edge leaves this side" if empty else "One side of the cut")
+        )
+    if len(view.regions) > len(TINTS) or (view.regions and "regions" in view.legend):
+        yield Key(_region(0), words("regions", "Region of a terminal"))
     else:
         for i, terminal in enumerate(view.regions):
             yield Key(_region(i), f"Region of {short(name(terminal))}")
     if view.odd_components:
-        yield Key(Area(0, _ODD_TINT, True), counted(len(view.odd_components), "odd component"))
+        yield Key(
+            Area(0, _ODD_TINT, True),
+            words("odd_components", counted(len(view.odd_components), "odd component")),
+        )
     if any(scene.dots[v].hollow for v in scene.visible):
         yield Key(Dot(hollow=True), "Has more edges than are drawn")
 
@@ -149,12 +188,17 @@ def _notes(instance: Instance, view: View, part: Excerpt, lines: list[Line]) -> 
     g = instance.graph
     if not g.n:
         yield "The graph has no vertices."
-    if view.regions:
+    yield from view.notes
+    if view.regions and not view.notes:
         wasted = ", and each odd component wastes one way out" if view.odd_components else ""
         yield f"Every path leaves two regions{wasted}."
     load = ("flow/capacity" if view.flow else "capacity") if g.capacities is not None else ""
     length = "length" if view.lengths is not None else ""
-    if (load or length) and any(line.text and not line.via for line in lines):
+    if (
+        (load or length)
+        and not view.edge_texts
+        and any(line.text and not line.via for line in lines)
+    ):
         yield f"Numbers on edges: {f'{load} ({length})' if load and length else load or length}."
     kept = set(part.vertices)
     shares = (

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from fractions import Fraction
 from typing import Any
 
 import certify
@@ -41,7 +40,7 @@ def solved(instance: Json, **changes: object) -> Json:
     return certify.solve(instance | changes).answer
 
 
-def most_paths(instance: Json, source: object, target: object) -> int | Fraction:
+def most_paths(instance: Json, source: object, target: object) -> Any:
     """The right value of `menger` in the instance's graph."""
     graph = {k: instance[k] for k in instance.keys() & {"n", "edges", "directed", "capacities"}}
     question = {"disjoint": instance["disjoint"], "source": source, "target": target}

@@ -7,6 +7,7 @@ import click
 import certify
 from certify._cli.exits import ExitCode
 from certify._cli.questions import answer, disjoint_option, on_a_graph
+from certify._core.types import Disjoint
 
 
 def _end(graph: certify.Graph, text: str) -> str | list[str]:
@@ -24,7 +25,7 @@ def _end(graph: certify.Graph, text: str) -> str | list[str]:
 @click.argument("source")
 @click.argument("target")
 def command(
-    source: str, target: str, disjoint: str, k: int | None, shortest: bool, **common: Any
+    source: str, target: str, disjoint: Disjoint, k: int | None, shortest: bool, **common: Any
 ) -> ExitCode:
     """The most disjoint paths between two ends, and a cut.
 

@@ -1,10 +1,12 @@
 """``certify.menger``."""
 
 from collections.abc import Hashable, Iterable
-from typing import Any
+from typing import Any, cast
 
 from certify._core.asking import Asking
-from certify._core.result import Result
+from certify._core.result import ValuedResult
+from certify._core.types import Disjoint
+from certify._core.weights import EdgeValues
 from certify_checkers.errors import InputError
 
 
@@ -12,15 +14,15 @@ def menger(
     graph: Any,
     source: Hashable | Iterable[Hashable],
     target: Hashable | Iterable[Hashable],
-    disjoint: str = "edge",
+    disjoint: Disjoint = "edge",
     *,
     k: int | None = None,
     shortest: bool = False,
-    capacity: str | None = None,
-    length: str | None = None,
+    capacity: EdgeValues | None = None,
+    length: EdgeValues | None = None,
     algorithm: str | None = None,
     time_limit: float | None = None,
-) -> Result:
+) -> ValuedResult:
     """The most edge- or vertex-disjoint paths from source to target, and a cut of that size.
 
     Either end may be a list; each of its vertices then ends at most one vertex-disjoint path.
@@ -40,4 +42,5 @@ def menger(
         name = asking.quoted(min(sources & targets))
         raise InputError(f"vertex {name} is both a source and a target")
     question = {"problem": "menger", "disjoint": disjoint, "source": ends[0], "target": ends[1]}
-    return asking.ask({**question, "k": k, "shortest": shortest}, algorithm, time_limit)
+    result = asking.ask({**question, "k": k, "shortest": shortest}, algorithm, time_limit)
+    return cast(ValuedResult, result)

@@ -13,7 +13,7 @@ import pytest
 
 import certify
 from certify._formats import read_graphs
-from certify._formats.objects.foreign import as_graph
+from certify._formats.objects import as_graph
 
 KINDS = [nx.Graph, nx.DiGraph, nx.MultiGraph, nx.MultiDiGraph]
 
@@ -125,7 +125,7 @@ def test_weights_of_other_libraries_are_exact_and_count_only_when_named():
     assert (result.value, result.certificate["instance"]["labels"]) == (Fraction(3, 2), [5, 7])
 
 
-@pytest.mark.parametrize("value", [float("nan"), float("inf"), -1, None, True, "x"])
+@pytest.mark.parametrize("value", [float("nan"), -float("inf"), -1, None, True, "x"])
 def test_a_bad_weight_names_its_edge(value):
     graph = nx.Graph([("a", "b", {"cap": 1}), ("b", "c", {"cap": value})])
     with pytest.raises(certify.InputError, match=r"edge \('b', 'c'\): 'cap': "):
