@@ -1,4 +1,4 @@
-"""``certify bench``: speed and memory, as ratios measured in one run.
+"""``certify bench``: our times beside other libraries', as ratios measured in one run.
 
-`targets` races us against the installed peers; `growth` shows how our own costs scale.
+The jobs themselves lie in the problems' folders. `races` says what one holds.
 """

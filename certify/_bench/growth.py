@@ -4,18 +4,16 @@ import json
 import pickle
 import sys
 import tempfile
-import time
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from certify._bench import inputs
 from certify._bench.measure import peak_megabytes
+from certify._core.asking import Asking
 from certify._core.graph import Graph
-from certify._problems import PROBLEMS, choose
-from certify_checkers.certificate import check_answer
-from certify_checkers.instance import read_question
+from certify._problems import PROBLEMS, parts
+from certify._problems.shapes import HURTFUL, Shape
 from certify_checkers.model import Json
 
 PATIENCE = 120  # seconds for one run
@@ -46,16 +44,16 @@ def typical() -> Iterator[Series]:
 
 def hurtful() -> Iterator[Series]:
     """Each problem on each shape that hurts; those with a choice are also vertex-disjoint."""
-    for name in PROBLEMS:
-        for disjoint in ("edge",) if name in ("t-paths", "multiflow") else ("edge", "vertex"):
-            for shape in inputs.HURTFUL:
-                yield Series(name, f"{shape}, {disjoint}", _on_shape(name, shape, disjoint))
+    for name, jobs in parts("bench"):
+        for disjoint in getattr(jobs, "SHAPES_DISJOINT", ()):
+            for shape, shaper in HURTFUL.items():
+                yield Series(name, f"{shape}, {disjoint}", _asking(jobs.on_shape, shaper, disjoint))
 
 
-def _on_shape(problem: str, shape: str, disjoint: str) -> Callable[[int, Random], Json]:
-    return lambda m, rng: (
-        inputs.instance(problem, inputs.HURTFUL[shape](m, rng)) | {"disjoint": disjoint}
-    )
+def _asking(
+    ask: Callable[[Shape, str], Json], shaper: Callable[[int, Random], Shape], disjoint: str
+) -> Callable[[int, Random], Json]:
+    return lambda m, rng: ask(shaper(m, rng), disjoint)
 
 
 def cost(series: Series, m: int) -> Cost | None:
@@ -76,13 +74,8 @@ def cost(series: Series, m: int) -> Cost | None:
 
 def _run(file: Path) -> tuple[float, float, float]:
     graph, question = pickle.loads(file.read_bytes())
-    instance = read_question(graph._model, question)
-    start = time.perf_counter()
-    answer, witness = choose(instance, None).solve(instance)
-    solved = time.perf_counter()
-    check_answer(instance, answer, witness)
-    checked = time.perf_counter()
-    return solved - start, checked - solved, len(json.dumps(witness, separators=(",", ":"))) / 1e6
+    result = Asking(graph).ask(question, None, None)
+    return *result._seconds, len(json.dumps(result._witness, separators=(",", ":"))) / 1e6
 
 
 if __name__ == "__main__":

@@ -9,14 +9,14 @@ import time
 from collections.abc import Callable
 from importlib import metadata
 from pathlib import Path
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from certify._core.errors import InternalError
 from certify._core.installation import VERSION, build
 
 _T = TypeVar("_T")
 _RUNS = 5
-_ENOUGH_SECONDS = 5
+_ENOUGH_SECONDS = 3
 
 # A child starts with its parent's peak memory on record, so a small launcher stands between.
 _LAUNCHER = """
@@ -27,23 +27,28 @@ sys.exit(code)
 """
 
 
-def best_time(job: Callable[[], _T]) -> tuple[float, _T]:
-    """The least wall time of five runs (fewer, once they have taken five seconds), and a result."""
-    times: list[float] = []
-    while True:
+def best_time(
+    job: Callable[[], _T], clock: Callable[[], float] = time.process_time
+) -> tuple[float, _T]:
+    """The least time of five runs (fewer, once they have taken three seconds), and its result."""
+    spent, best = 0.0, None
+    for _ in range(_RUNS):
         gc.collect()
-        start = time.perf_counter()
+        start = clock()
         result = job()
-        times.append(time.perf_counter() - start)
-        if len(times) == _RUNS or sum(times) > _ENOUGH_SECONDS:
-            return min(times), result
+        seconds = clock() - start
+        if best is None or seconds < best[0]:
+            best = seconds, result
         del result
+        spent += seconds
+        if spent > _ENOUGH_SECONDS:
+            break
+    return cast("tuple[float, _T]", best)
 
 
 def python(*arguments: str) -> str:
     """Run a new interpreter that imports this same installation, and return what it prints."""
-    root = Path(__file__).parents[2]
-    done = subprocess.run([sys.executable, *arguments], cwd=root, capture_output=True, text=True)
+    done = subprocess.run([sys.executable, "-P", *arguments], capture_output=True, text=True)
     if "TimeoutExpired" in done.stderr:
         raise TimeoutError
     if done.returncode:
@@ -53,7 +58,7 @@ def python(*arguments: str) -> str:
 
 def peak_megabytes(*arguments: str, seconds: float = 3600) -> tuple[float, str]:
     """The peak resident memory of ``python *arguments``, and what it prints."""
-    printed = python("-c", _LAUNCHER, str(seconds), sys.executable, *arguments)
+    printed = python("-c", _LAUNCHER, str(seconds), sys.executable, "-P", *arguments)
     output, _, peak = printed.rstrip().rpartition("\n")
     return int(peak) * (1 if sys.platform == "darwin" else 1024) / 1e6, output
 
@@ -65,7 +70,7 @@ def environment() -> dict[str, str]:
         "Python": platform.python_version(),
         "certify": f"{VERSION} ({build()} solvers)",
     }
-    for name in ("scipy", "igraph", "networkx", "ortools", "planarity"):
+    for name in ("scipy", "igraph", "networkx", "ortools", "PyMaxflow", "pandas", "planarity"):
         try:
             found[name] = metadata.version(name)
         except metadata.PackageNotFoundError:

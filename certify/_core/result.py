@@ -31,6 +31,7 @@ class Result:
     """
 
     _remark = ""  # on where the question came from
+    _seconds = 0.0, 0.0  # of processor time, to solve and to check
 
     def __init__(
         self,

@@ -4,6 +4,7 @@ import gc
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
+from time import process_time
 from typing import Any, NoReturn
 
 from certify._core.errors import InternalError, TimeLimitError
@@ -31,11 +32,13 @@ def solve_checked(
         raise InputError(f"the time limit must be a positive number, not {show(time_limit)}")
     row = PROBLEMS[instance.problem]
     chosen = algorithm if isinstance(algorithm, Algorithm) else None
+    start = process_time()
     try:
         with collector_paused():
             with deadline.within(time_limit):
                 chosen = chosen or choose(instance, algorithm)
                 answer, witness = chosen.solve(instance)
+            solved = process_time()
             if witness is not None or not chosen.may_give_up:
                 check_answer(instance, answer, witness)
     except (TimeLimitError, MemoryError):
@@ -44,7 +47,9 @@ def solve_checked(
         if chosen is None:
             raise
         _report_fault(chosen, {**question, **graph._json()}, error)
-    return (row.result or Result)(graph, question, instance, style, chosen.name, answer, witness)
+    result = (row.result or Result)(graph, question, instance, style, chosen.name, answer, witness)
+    result._seconds = solved - start, process_time() - solved
+    return result
 
 
 @contextmanager

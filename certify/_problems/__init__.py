@@ -1,8 +1,9 @@
 """The problems, a folder each. A folder's `row` says what the rest of certify needs to know."""
 
 from collections import UserDict
-from collections.abc import MutableMapping
+from collections.abc import Iterator, MutableMapping
 from importlib import import_module
+from importlib.util import find_spec
 from typing import Any
 
 from certify._problems.row import Algorithm, Problem
@@ -17,6 +18,13 @@ _LISTED_FIRST = ("menger", "paths", "t-paths", "multiflow", "connectivity", "pen
 def part(problem: str, module: str) -> Any:
     """One module of a problem's folder, such as "command". Each is loaded only when needed."""
     return import_module(f"{__name__}.{problem.replace('-', '_')}.{module}")
+
+
+def parts(module: str) -> Iterator[tuple[str, Any]]:
+    """Each problem whose folder has this module, and the module."""
+    for problem in PROBLEMS:
+        if find_spec(f"{__name__}.{problem.replace('-', '_')}.{module}"):
+            yield problem, part(problem, module)
 
 
 class _Rows(UserDict[str, Any]):

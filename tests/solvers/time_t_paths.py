@@ -11,9 +11,9 @@ import time
 from math import isqrt
 from random import Random
 
-from certify._bench import inputs
 from certify._core.solving import collector_paused
 from certify._problems import graphs
+from certify._problems import shapes as inputs
 from certify._problems.t_paths import generators
 from certify_checkers.instance import read_instance
 from certify_checkers.t_paths import mader

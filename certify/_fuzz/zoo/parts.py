@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
-from typing import Any
 
 import certify
+from certify._core.numbers import Value
 from certify._fuzz.faults import Kind
 from certify._fuzz.scope import Scope, usual_disjoint
 from certify_checkers.model import Json
@@ -40,7 +40,7 @@ def solved(instance: Json, **changes: object) -> Json:
     return certify.solve(instance | changes).answer
 
 
-def most_paths(instance: Json, source: object, target: object) -> Any:
+def most_paths(instance: Json, source: object, target: object) -> Value:
     """The right value of `menger` in the instance's graph."""
     graph = {k: instance[k] for k in instance.keys() & {"n", "edges", "directed", "capacities"}}
     question = {"disjoint": instance["disjoint"], "source": source, "target": target}

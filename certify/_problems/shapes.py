@@ -1,4 +1,4 @@
-"""Seeded inputs with about `m` edges: the benchmark's, and the shapes that hurt."""
+"""Large seeded graphs that several problems share: friendly ones, and ones that hurt."""
 
 from collections.abc import Callable
 from itertools import combinations
@@ -19,17 +19,9 @@ class Shape(NamedTuple):
     target: int | list[int]
     terminals: list[int]
 
-
-def instance(problem: str, shape: Shape) -> Json:
-    """A problem on a shape. For `paths`, the first four terminals make two pairs."""
-    question: Json = {}
-    if problem == "menger":
-        question = {"source": shape.source, "target": shape.target}
-    elif problem == "paths":
-        question = {"pairs": [shape.terminals[0:2], shape.terminals[2:4]]}
-    elif problem in ("t-paths", "multiflow"):
-        question = {"terminals": shape.terminals}
-    return {"problem": problem, "n": shape.n, "edges": shape.edges, **question}
+    def asked(self, problem: str, **question: object) -> Json:
+        """An instance on this graph."""
+        return {"problem": problem, "n": self.n, "edges": self.edges, **question}
 
 
 def grid(m: int, rng: Random) -> Shape:
