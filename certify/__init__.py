@@ -25,6 +25,7 @@ from certify._core.instances import solve
 from certify._core.result import Result
 from certify._formats import read_graph
 from certify._problems.connectivity.function import connectivity
+from certify._problems.matching.function import matching
 from certify._problems.menger.function import menger
 from certify._problems.multiflow.function import multiflow
 from certify._problems.paths.function import disjoint_paths
@@ -46,6 +47,7 @@ __all__ = [
     "check",
     "connectivity",
     "disjoint_paths",
+    "matching",
     "menger",
     "multiflow",
     "pendant_pair",

@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
+from fractions import Fraction
+from typing import Any, cast
 
 import certify
-from certify._core.numbers import Value
 from certify._fuzz.faults import Kind
 from certify._fuzz.scope import Scope, usual_disjoint
 from certify_checkers.model import Json
@@ -40,11 +41,11 @@ def solved(instance: Json, **changes: object) -> Json:
     return certify.solve(instance | changes).answer
 
 
-def most_paths(instance: Json, source: object, target: object) -> Value:
+def most_paths(instance: Json, source: object, target: object) -> int | Fraction:
     """The right value of `menger` in the instance's graph."""
     graph = {k: instance[k] for k in instance.keys() & {"n", "edges", "directed", "capacities"}}
     question = {"disjoint": instance["disjoint"], "source": source, "target": target}
-    return certify.solve({"problem": "menger", **graph, **question}).value or 0
+    return cast(Fraction, certify.solve({"problem": "menger", **graph, **question}).value)
 
 
 def degrees(instance: Json) -> list[int]:
