@@ -28,5 +28,5 @@ ROW = Problem(
     showcases=generators.SHOWCASES,
     large=generators.large,
     cross_checks=cross_checks.FOR_T_PATHS,
-    format=lambda instance, witness: 1,
+    format=lambda instance, witness: 1 if instance.disjoint == "edge" else 2,
 )

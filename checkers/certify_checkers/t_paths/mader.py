@@ -27,8 +27,8 @@ def check(instance: TPaths, answer: object, witness: object) -> str:
     value = number(fields(answer, "the answer", ("value",))["value"], "the value")
     proof = fields(witness, "the witness", ("paths", "regions"))
     is_terminal = flags(instance.terminals, instance.graph.n)
-    _check_paths(instance, is_terminal, proof["paths"], value)
-    regions = _check_regions(instance, is_terminal, proof["regions"])
+    check_paths(instance, is_terminal, proof["paths"], value)
+    regions = check_regions(instance, is_terminal, proof["regions"])
     cut = cuts(instance.graph, parts(instance.graph, regions))
     total, odd = sum(cut[t] for t in instance.terminals), 0
     formula, what = half_of(total), "fractional multiflow"
@@ -71,7 +71,10 @@ def cuts(g: Graph, part: Sequence[int]) -> list[Number]:
     return cut
 
 
-def _check_paths(instance: TPaths, is_terminal: bytearray, given: object, value: Number) -> None:
+def check_paths(
+    instance: TPaths, is_terminal: bytearray, given: object, value: Number
+) -> list[list[int]]:
+    """T-paths that fit the edges and carry the value. Return the vertices of each."""
     g, listed = instance.graph, items(given, "paths")
     paths, routes = simple_paths(g, listed, ("amount",) if instance.problem == "multiflow" else ())
     for i, vertices in enumerate(paths):
@@ -89,6 +92,7 @@ def _check_paths(instance: TPaths, is_terminal: bytearray, given: object, value:
     if sum(amounts) != value:
         raise Rejected(f"the value is {value}, but the paths carry {sum(amounts)}")
     _check_loads(g, routes, amounts)
+    return paths
 
 
 def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number]) -> None:
@@ -104,7 +108,8 @@ def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number]) -> No
                 raise Rejected(f"path {i} takes edge {e} over its capacity")
 
 
-def _check_regions(instance: TPaths, is_terminal: bytearray, given: object) -> Regions:
+def check_regions(instance: TPaths, is_terminal: bytearray, given: object) -> Regions:
+    """A terminal or None for each vertex, and for each terminal itself."""
     regions = items(given, "regions", instance.graph.n)
     for t in ids([region for region in regions if region is not None], len(regions), "regions"):
         if not is_terminal[t]:

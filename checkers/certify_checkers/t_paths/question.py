@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 from typing import ClassVar, Self
 
-from certify_checkers.errors import InputError
 from certify_checkers.keys import distinct
 from certify_checkers.model import Graph, Instance, Json
 
@@ -22,8 +21,6 @@ class TPaths(Instance):
 
     @classmethod
     def read(cls, graph: Graph, disjoint: str, data: Json) -> Self:
-        if disjoint != "edge":
-            raise InputError(f"{cls.problem} packs edge-disjoint paths; disjoint must be 'edge'")
         return cls(graph, disjoint, distinct(data, "terminals", graph.n))
 
     @property
