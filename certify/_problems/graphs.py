@@ -1,9 +1,13 @@
 """Building blocks for every problem's generators."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
+from importlib.util import find_spec
 from itertools import combinations, permutations, product
 from random import Random
+from typing import Any, NamedTuple
 
+from certify._problems import part
 from certify_checkers.model import Json
 
 Edges = list[list[int]]
@@ -58,17 +62,67 @@ def chain(vertices: Sequence[int]) -> Edges:
 
 def shuffled(instance: Json, rng: Random) -> Json:
     """The same instance with its vertices renumbered, and its edges reordered and flipped."""
-    new = rng.sample(range(instance["n"]), instance["n"])
-    order = rng.sample(range(len(instance["edges"])), len(instance["edges"]))
-    result = dict(instance)
-    result["edges"] = [[new[v] for v in instance["edges"][e]] for e in order]
+    n, m = instance["n"], len(instance["edges"])
+    result = with_edges(renumbered(instance, rng.sample(range(n), n)), rng.sample(range(m), m))
     if not instance.get("directed"):
         result["edges"] = [edge[:: rng.choice((1, -1))] for edge in result["edges"]]
-    for key in instance.keys() & {"capacities", "lengths"}:
-        result[key] = [instance[key][e] for e in order]
-    for key in instance.keys() & {"source", "target", "terminals"}:
-        ends = instance[key]
-        result[key] = [new[v] for v in ends] if isinstance(ends, list) else new[ends]
-    if "pairs" in instance:
-        result["pairs"] = [[new[s], new[t]] for s, t in instance["pairs"]]
+    return result
+
+
+class Keys(NamedTuple):
+    """How an instance's keys follow its graph. A problem's `testing` module may have `KEYS`."""
+
+    per_edge: tuple[str, ...] = ("capacities", "lengths")
+    per_vertex: Mapping[str, object] = {}  # each with what a new vertex gets
+    vertices: tuple[str, ...] = ("source", "target", "terminals", "pairs")  # alone or in lists
+    edge_sets: tuple[str, ...] = ()  # lists of lists of edge ids
+    amounts: tuple[str, ...] = ("capacities",)  # lists of numbers in the unit of a flow
+
+
+@cache
+def keys_of(problem: str | None) -> Keys:
+    """What a problem declares, or else the usual keys."""
+    keys: Keys = declared(problem, "testing", "KEYS", Keys()) if problem else Keys()
+    return keys
+
+
+def declared(problem: str, module: str, name: str, default: Any) -> Any:
+    """A name in a module that a problem's folder need not have."""
+    if find_spec(f"{__package__}.{problem.replace('-', '_')}.{module}") is None:
+        return default
+    return getattr(part(problem, module), name, default)
+
+
+def present(instance: Json, keys: Iterable[str]) -> list[str]:
+    """Those of the keys that the instance has."""
+    return [key for key in keys if instance.get(key) is not None]
+
+
+def with_edges(instance: Json, ids: Iterable[int]) -> Json:
+    """Only these edges, in this order. An id that is repeated gives copies."""
+    keys, kept = keys_of(instance.get("problem")), list(ids)
+    columns = present(instance, ("edges", *keys.per_edge))
+    result = instance | {key: [instance[key][e] for e in kept] for key in columns}
+    for key in present(instance, keys.edge_sets):
+        places: dict[int, list[int]] = {}
+        for place, e in enumerate(kept):
+            places.setdefault(e, []).append(place)
+        moved = ([place for e in old for place in places.get(e, ())] for old in instance[key])
+        result[key] = [members for members in moved if members]
+    return result
+
+
+def renumbered(instance: Json, new: Sequence[int | None]) -> Json:
+    """Vertex `v` becomes `new[v]`, or goes. Of several that become one, the first stands."""
+
+    def moved(ends: Any) -> Any:
+        return new[ends] if isinstance(ends, int) else list(map(moved, ends))
+
+    keys = keys_of(instance.get("problem"))
+    old = {w: v for v, w in reversed(list(enumerate(new))) if w is not None}
+    result = instance | {"n": len(old)}
+    for key in present(instance, ("edges", *keys.vertices)):
+        result[key] = moved(instance[key])
+    for key in present(instance, ("labels", *keys.per_vertex)):
+        result[key] = [instance[key][old[w]] for w in range(len(old))]
     return result

@@ -1,0 +1,1 @@
+"""One engine for ``certify verify``, ``certify fuzz`` and `certify.assert_solves`."""
