@@ -8,6 +8,7 @@ two balls meet long before one would cover the graph, and a small cut stops its 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import Flow
 from certify_solvers.vectors import filled
 
@@ -38,6 +39,7 @@ class _TwoWaySearch:
     def shortest_path(self) -> vec[i32]:
         """The arcs of a shortest augmenting path, in no order; none if none is found."""
         self.spent += self.near.cost + self.far.cost
+        poll(self.near.cost + self.far.cost)
         self._restart(self.near)
         self._restart(self.far)
         while not self.is_stuck():

@@ -13,6 +13,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import TARGET, Flow
 from certify_solvers.vectors import filled
 
@@ -56,6 +57,7 @@ def distances_to_targets(flow: Flow) -> vec[i32]:
                 if distance[w] == _UNSEEN:
                     distance[w] = distance[v] + 1
                     queue = append(queue, i32(w))
+    poll(g.n + g.m)
     return distance
 
 

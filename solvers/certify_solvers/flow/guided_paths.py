@@ -10,6 +10,7 @@ from heapq import heappop, heappush
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.blocking_flows import distances_to_targets
 from certify_solvers.flow.network import TARGET, Flow
 from certify_solvers.vectors import filled
@@ -47,6 +48,7 @@ class _GuidedSearch:
             if flow.role[v] == TARGET:
                 return g.arcs_back(v, self.parent_arc)
             self.budget -= g.degree(v)
+            poll(g.degree(v))
             for i in range(g.begin(v), g.end(v)):
                 w, a = i64(g.neighbour[i]), i64(g.arc[i])
                 if flow.is_open[a] and i64(self.seen_in[w]) != self.round:

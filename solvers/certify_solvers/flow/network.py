@@ -12,6 +12,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, flags_at
 
@@ -83,6 +84,7 @@ class Flow:
         for a in arcs:
             self.push(i64(a), extra)
         self.value += extra
+        poll(len(arcs))
 
     def is_full(self) -> bool:
         """Whether the value has reached the limit."""
@@ -121,6 +123,7 @@ class Flow:
                 if not reached[w] and self.is_open[i64(g.arc[i]) ^ backwards]:
                     reached[w] = 1
                     queue = append(queue, i32(w))
+        poll(g.n + scanned)
         return reached
 
     def _capacity_at(self, vertices: list[int]) -> int:
@@ -152,7 +155,7 @@ def decompose(
         while True:
             v = g.target(i64(walk[length - 1])) if length else i64(s)
             i = i64(next_slot[v])
-            while i < g.end(v) and _along(left, i64(g.arc[i])) <= 0:
+            while i < g.end(v) and along(left, i64(g.arc[i])) <= 0:
                 i += 1
             next_slot[v] = i32(i)
             if i == g.end(v):
@@ -165,7 +168,7 @@ def decompose(
                 continue
             start = 0 if is_target[w] else i64(depth[w])
             piece = walk[start:length]
-            taken = _take(left, piece)
+            taken = take(left, piece)
             if is_target[w]:
                 paths.append((piece, taken))
             for j in range(start, length - 1):
@@ -174,15 +177,17 @@ def decompose(
     return paths
 
 
-def _along(amount: list[int], a: i64) -> int:
+def along(amount: list[int], a: i64) -> int:
+    """What flows in the direction of arc `a`."""
     return -amount[a >> 1] if a & 1 else amount[a >> 1]
 
 
-def _take(amount: list[int], arcs: vec[i32]) -> int:
+def take(amount: list[int], arcs: vec[i32]) -> int:
     """Remove as much flow from these arcs as they all carry, and return how much."""
-    taken = _along(amount, i64(arcs[0]))
+    taken = along(amount, i64(arcs[0]))
     for a in arcs:
-        taken = min(taken, _along(amount, i64(a)))
+        taken = min(taken, along(amount, i64(a)))
     for a in arcs:
         amount[i64(a) >> 1] += taken if a & 1 else -taken
+    poll(len(arcs))
     return taken

@@ -8,6 +8,7 @@ sources, let the excess run downhill to the targets, and then let what is left r
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import SOURCE, TARGET, Flow
 from certify_solvers.vectors import filled
 
@@ -91,6 +92,7 @@ class _Drain:
             if v < 0:
                 return
             self._discharge(v)
+            poll(1 + g.degree(v))
             if self.relabel_work > g.n + g.m:
                 self._measure_heights()
 
@@ -120,6 +122,7 @@ class _Drain:
         self.height = height
         self.next_slot = vec[i32](g.first)
         self.relabel_work = 0
+        poll(g.n + g.m)
 
     def _discharge(self, v: i64) -> None:
         """Push and relabel until `v` has no excess or is cut off."""

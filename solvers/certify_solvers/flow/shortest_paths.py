@@ -13,6 +13,7 @@ from heapq import heappop, heappush
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import TARGET, Flow
 from certify_solvers.vectors import filled, flags
 
@@ -30,6 +31,7 @@ def maximize(flow: Flow, lengths: list[int]) -> list[int]:
         for a in arcs:
             flow.push(i64(a), extra)
         flow.value += extra
+        poll(flow.g.n)
     return potential
 
 
@@ -53,6 +55,7 @@ def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[
         if settled[v]:
             continue
         settled[v] = 1
+        poll(g.degree(v))
         if flow.role[v] == TARGET:
             for u in range(g.n):
                 potential[u] += distance[u] if settled[u] else distance[v]

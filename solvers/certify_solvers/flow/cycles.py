@@ -1,0 +1,53 @@
+"""Cancel the cycles of a flow. What is left has the same balance at every vertex.
+
+Walk along arcs that carry flow. A vertex with no such arc left is on no cycle, and is finished. A
+walk that meets itself has found a cycle, from which it takes as much as its emptiest arc carries.
+That is O(n + m) plus the lengths of the cycles, so linear for a unit flow.
+"""
+
+from typing import Final
+
+from librt.vecs import vec
+from mypy_extensions import i32, i64
+
+from certify_solvers.clock import poll
+from certify_solvers.flow.network import along, take
+from certify_solvers.graph import Graph
+from certify_solvers.vectors import filled
+
+_UNSEEN: Final = -1
+_FINISHED: Final = -2
+
+
+def cancel_cycles(g: Graph, amount: list[int]) -> None:
+    """Lower the signed `amount` of each edge until no cycle carries flow, not even of two arcs."""
+    next_slot = vec[i32](g.first)  # earlier arcs of the row are empty, or lead to finished vertices
+    depth = filled(g.n, _UNSEEN)  # the number of arcs before a vertex on the walk
+    walk = filled(g.n, 0)
+    for root in range(g.n):
+        v = root
+        length: i64 = 0
+        while depth[root] != _FINISHED:
+            depth[v] = i32(length)
+            i = i64(next_slot[v])
+            while i < g.end(v) and (
+                depth[i64(g.neighbour[i])] == _FINISHED or along(amount, i64(g.arc[i])) <= 0
+            ):
+                i += 1
+            next_slot[v] = i32(i)
+            if i == g.end(v):
+                depth[v] = _FINISHED
+                if length > 0:
+                    length -= 1
+                    v = g.origin(i64(walk[length]))
+                continue
+            walk[length] = g.arc[i]
+            length += 1
+            v = i64(g.neighbour[i])
+            if depth[v] >= 0:
+                start = i64(depth[v])
+                take(amount, walk[start:length])
+                for j in range(start, length):
+                    depth[g.target(i64(walk[j]))] = _UNSEEN
+                length = start
+    poll(g.n + g.m)
