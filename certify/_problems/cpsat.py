@@ -1,11 +1,17 @@
 """The one place that runs CP-SAT. OR-Tools is imported on first use."""
 
-from typing import Any, Literal
+from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor, wait
+from typing import Any, Literal, TypeVar
 
 # CP-SAT computes in 64 bits. Models whose numbers sum beyond this need another method.
 LARGEST = 2**50
 
+_GLANCE = 0.1  # seconds between looks at a running solver
+
 Status = Literal["optimal", "infeasible", "undecided"]
+
+_T = TypeVar("_T")
 
 
 def new_model() -> Any:
@@ -32,9 +38,26 @@ def run(model: Any, seconds: float, repeatable: bool = True) -> tuple[Status, An
         solver.parameters.max_deterministic_time = seconds
     else:
         solver.parameters.max_time_in_seconds = seconds
-    status = solver.solve(model)
+    status = interruptibly(lambda: solver.solve(model), solver.stop_search)
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"invalid CP-SAT model: {model.validate()}")
     if status == cp_model.OPTIMAL:
         return "optimal", solver
     return ("infeasible" if status == cp_model.INFEASIBLE else "undecided"), solver
+
+
+def interruptibly(solve: Callable[[], _T], stop: Callable[[], object]) -> _T:
+    """Call one of OR-Tools' solvers, and `stop` it at Ctrl-C.
+
+    Python delivers Ctrl-C only between its own steps, so another thread makes the long call.
+    """
+    with ThreadPoolExecutor(1) as thread:
+        call = thread.submit(solve)
+        try:
+            while not call.done():
+                wait([call], _GLANCE)
+        finally:
+            while not call.done():  # a solver that has not quite begun misses the first `stop`
+                stop()
+                wait([call], _GLANCE)
+        return call.result()

@@ -51,7 +51,7 @@ ALGORITHMS = (
     Algorithm(
         "perl-shiloach-dag",
         f"{_PAPER}, section 3",
-        "O(nm), on the line graph if edge-disjoint",
+        "O(nm); O((n + m) m) if edge-disjoint",
         _ANY_WITNESS,
         perl_shiloach.in_a_dag,
         _needs("two pairs in a DAG", _TWO_PAIRS, _DIRECTED, _ACYCLIC),

@@ -30,7 +30,7 @@ def solve(instance: Paths) -> Solution:
 
 def _solve(instance: Paths) -> Solution:
     g = from_model(instance.graph)
-    routes = routing.attempt(instance, g, deadline.check)
+    routes = routing.attempt(instance, g)
     if routes is not None:
         return routing.yes(instance, g, routes)
     crossings = cuts.crossings(instance)

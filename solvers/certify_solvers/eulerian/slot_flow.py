@@ -6,6 +6,7 @@ A slot is a place at a vertex where one unit may start or end; a vertex can hold
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from certify_solvers.clock import poll
 from certify_solvers.flow.network import Flow
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags
@@ -80,3 +81,4 @@ class SlotFlow:
                 if not in_tree[v] and is_open[a]:
                     in_tree[v], self.next_arc[v] = 1, i32(a)
                     queue = append(queue, i32(v))
+        poll(scanned)

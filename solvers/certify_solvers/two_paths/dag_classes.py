@@ -11,6 +11,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, Search
 from certify_solvers.vectors import filled, flags
 
@@ -39,6 +40,7 @@ def topological_order(g: Graph) -> vec[i32]:
                 waiting_for[w] -= 1
                 if waiting_for[w] == 0:
                     order = append(order, i32(w))
+    poll(g.n + g.m)
     return order
 
 
@@ -84,6 +86,7 @@ def _gates_behind(g: Graph, order: vec[i32]) -> vec[i32]:
             if g.arc[i] & 1:
                 common = _agreed(common, i64(entry[i64(g.neighbour[i])]))
         entry[v] = i32(common if common >= 0 and position < len(order) - 2 else v)
+    poll(g.m)
     return entry
 
 

@@ -14,6 +14,7 @@ the arcs into each node lie side by side, and the sweep has drawn the graph with
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.two_paths.embedding import Rows
 from certify_solvers.two_paths.ordered_list import OrderedList
@@ -39,6 +40,7 @@ class Sweep:
             else:
                 arriving = self._arcs(v, 1)
                 line = [self.left[arriving[0]], *self._arcs(v, 0), self.right[arriving[-1]]]
+            poll(g.degree(v))
             for i in range(1, len(line)):
                 a, b = i64(line[i - 1]), i64(line[i])
                 if a >= 0:
@@ -54,6 +56,7 @@ class Sweep:
         g, apex = self.g, self.g.n
         rows: Rows = []
         for v in range(g.n):
+            poll(g.degree(v))
             row: list[int] = [g.tail[e] for e in self._arcs(v, 1)]
             rows.append(row + [g.head[e] for e in reversed(self._arcs(v, 0))])
         rows.append([apex - 1, apex - 2, 1, 0])
@@ -94,6 +97,7 @@ def _ranks(g: Graph, backward: i64) -> vec[i32]:
             if i64(g.arc[i]) & 1 == backward and order.key(w) < order.key(lowest):
                 lowest = w
         order.insert_after(lowest, v)
+        poll(g.degree(v))
     return order.ranks()
 
 
@@ -102,6 +106,7 @@ def _left_to_right(g: Graph, backward: vec[i32], forward: vec[i32]) -> Graph:
     place: dict[int, int] = {}
     for e in range(g.m):
         place[i64(backward[i64(g.tail[e])]) * g.n - i64(forward[i64(g.head[e])])] = e
+    poll(g.m)
     edges = Edges()
     for key in sorted(place):
         edges.add(i64(g.tail[place[key]]), i64(g.head[place[key]]))

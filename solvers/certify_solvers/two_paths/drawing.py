@@ -6,6 +6,7 @@ from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from certify_checkers.model import Json
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, Search
 from certify_solvers.two_paths.embedding import Rows, embed
 from certify_solvers.two_paths.reductions import Edges
@@ -81,6 +82,7 @@ def witness(label: vec[i32], rows: Rows) -> Json:
                 order.append(row[i])
             row[i] = number[row[i]]
         rotation.append(row)
+        poll(len(row))
     classes = filled(len(label), 0)
     for v in range(len(label)):
         if label[v] >= 0 and number[i64(label[v])] > 0:

@@ -5,13 +5,19 @@ and otherwise NetworkX's left-right test.
 """
 
 from importlib import import_module
-from typing import Any
+from time import thread_time
+from typing import Any, Final
+from warnings import warn
 
 from mypy_extensions import i64
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 
 Rows = list[list[int]]  # the neighbours of each vertex
+
+_CALL: Final = 20  # steps of compiled work that take as long as a call into a library
+_PATIENCE: Final = 1.25  # seconds in NetworkX, of which `planarity` would have saved one
 
 
 def embed(g: Graph) -> tuple[bool, Rows]:
@@ -24,7 +30,11 @@ def embed(g: Graph) -> tuple[bool, Rows]:
     try:
         library = import_module("planarity.full.graph")
     except ImportError:
-        return _with_networkx(g, m)
+        start = thread_time()
+        try:
+            return _with_networkx(g, m)
+        finally:
+            _LOSS.add(thread_time() - start)
     return _with_planarity(g, m, import_module("planarity"), library.Graph())
 
 
@@ -33,6 +43,7 @@ def _with_planarity(g: Graph, m: i64, library: Any, graph: Any) -> tuple[bool, R
     lowest: i64 = graph.gp_LowerBoundVertices()
     add_edge = graph.gp_AddEdge
     for e in range(m):
+        poll(_CALL)
         add_edge(i64(g.tail[e]) + lowest, 0, i64(g.head[e]) + lowest, 0)
     is_planar = graph.gp_Embed(library.EMBEDFLAGS_PLANAR) == library.OK
     graph.gp_SortVertices()  # back from the order of its depth-first search
@@ -46,14 +57,59 @@ def _with_planarity(g: Graph, m: i64, library: Any, graph: Any) -> tuple[bool, R
             row.append(i64(neighbour(dart)) - lowest)
             dart = following(dart)
         rows.append(row)
+        poll(_CALL * len(row))
     return is_planar, rows
 
 
 def _with_networkx(g: Graph, m: i64) -> tuple[bool, Rows]:
+    """What `check_planarity` does, but with a poll in the tables that each of its phases reads."""
     networkx = import_module("networkx")
-    graph = networkx.empty_graph(g.n)
-    graph.add_edges_from([(g.tail[e], g.head[e]) for e in range(m)])
-    is_planar, embedding = networkx.check_planarity(graph)
-    if not is_planar:
+    test = networkx.algorithms.planarity.LRPlanarity(networkx.empty_graph(g.n))
+    for e in range(m):
+        poll(_CALL)
+        test.G.add_edge(g.tail[e], g.head[e])
+    for table in ("adjs", "ordered_adjs", "side"):
+        setattr(test, table, _Polling(getattr(test, table)))
+    embedding = test.lr_planarity()
+    if embedding is None:
         return False, []
-    return True, [list(embedding.neighbors_cw_order(v)) for v in range(g.n)]
+    rows: Rows = []
+    for v in range(g.n):
+        poll(_CALL)
+        rows.append(list(embedding.neighbors_cw_order(v)))
+    return True, rows
+
+
+class _Polling:
+    """A dict that looks at the deadline as it is used."""
+
+    def __init__(self, table: Any) -> None:
+        self.table = table
+
+    def __getitem__(self, key: object) -> object:
+        poll(_CALL)
+        return self.table[key]
+
+    def __setitem__(self, key: object, value: object) -> None:
+        poll(_CALL)
+        self.table[key] = value
+
+
+class _Loss:
+    """The time that this process has spent for want of `planarity`."""
+
+    def __init__(self) -> None:
+        self.seconds = 0.0
+
+    def add(self, seconds: float) -> None:
+        """Say so once, when it has become a second."""
+        before, self.seconds = self.seconds, self.seconds + seconds
+        if before <= _PATIENCE < self.seconds:
+            warn(
+                f"planarity tests have taken {self.seconds:.1f} s in NetworkX; "
+                "`pip install planarity` makes them about ten times faster",
+                stacklevel=1,
+            )
+
+
+_LOSS: Final = _Loss()

@@ -9,6 +9,7 @@ away, so the more vertices are good, the less it costs.
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, flags_at
 
@@ -77,6 +78,7 @@ class Fans:
         for _ in range(width):
             self._forget_from(0)
             end = self._search(2 * root + 1)
+            poll(self.size)
             if end < 0:
                 return False
             self._augment(end)
@@ -99,6 +101,7 @@ class Fans:
             elif self.parent[state + 1] < 0 and (
                 self.good[state >> 1] or self._search(state + 1) >= 0
             ):
+                poll(self.size - size)
                 self._forget_from(size)
                 cut = append(cut, i32(state >> 1))
         return inside, cut

@@ -5,6 +5,7 @@ from random import Random
 from mypy_extensions import i32, i64
 
 from certify_checkers.paths.question import Paths
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, Search, from_model
 from certify_solvers.two_paths.dag_classes import topological_order
 from certify_solvers.two_paths.drawing import simple_edges
@@ -59,6 +60,7 @@ def is_chordal(instance: Paths) -> bool:
         v = by_count[-1].pop()
         if not visited[v]:
             visited[v] = 1
+            poll(g.degree(v))
             for i in range(g.begin(v), g.end(v)):
                 w = i64(g.neighbour[i])
                 if not visited[w]:
@@ -86,6 +88,7 @@ def is_three_edge_connected(instance: Paths) -> bool:
     for e in range(g.m):
         u, v = i64(g.tail[e]), i64(g.head[e])
         if i64(tree.parent_arc[u]) >> 1 != e and i64(tree.parent_arc[v]) >> 1 != e:
+            poll(1)
             numbers.append(rng.getrandbits(128))
             below[u] ^= numbers[-1]
             below[v] ^= numbers[-1]

@@ -12,6 +12,7 @@ from mypy_extensions import i32, i64
 from certify_checkers.menger.question import Menger
 from certify_checkers.model import Json
 from certify_checkers.paths.question import Paths
+from certify_solvers.clock import poll
 from certify_solvers.flow import max_flow, menger
 from certify_solvers.graph import Graph, Solution, from_model
 from certify_solvers.two_paths import general, reductions, routing
@@ -23,11 +24,14 @@ from certify_solvers.vectors import filled
 
 
 def in_a_dag(instance: Paths) -> Solution:
-    """Section 3: one search in the graph of pairs of vertices. O(nm)."""
+    """Section 3: one search in the graph of pairs of vertices. O(nm).
+
+    For edge-disjoint paths the edges become vertices first, which makes it O((n + m) m).
+    """
     g = from_model(instance.graph)
     problem = reductions.separate(instance, g)  # which makes t1 and t2 sinks, as the proof needs
     if instance.disjoint == "edge":
-        problem = reductions.line_graph(problem)
+        problem = reductions.subdivide(problem)
     routes = _product_search(problem.g, problem.ends)
     return _no(instance) if routes is None else _yes(instance, g, problem.carry_back(routes))
 
@@ -45,6 +49,7 @@ def _product_search(g: Graph, ends: list[int]) -> Routes | None:
         u, v = divmod(stack.pop(), n)
         pebble: i64 = 0 if level[u] >= level[v] else 1
         moving, resting = (v, u) if pebble else (u, v)
+        poll(g.degree(moving))
         for i in range(g.begin(moving), g.end(moving)):
             a, w = i64(g.arc[i]), i64(g.neighbour[i])
             state = u * n + w if pebble else w * n + v

@@ -10,6 +10,7 @@ from mypy_extensions import i32, i64
 
 from certify_checkers import model
 from certify_checkers.paths.question import Paths
+from certify_solvers.clock import poll
 from certify_solvers.flow import max_flow
 from certify_solvers.flow.network import Flow, decompose
 from certify_solvers.graph import Graph
@@ -130,6 +131,7 @@ def line_graph(old: Reduction) -> Reduction:
     g, edges = old.g, Edges()
     for e in range(g.m):
         v = i64(g.head[e])
+        poll(g.degree(v))
         for i in range(g.begin(v), g.end(v)):
             a = i64(g.arc[i])
             if not a & 1:

@@ -3,7 +3,6 @@
 This is often enough, and it costs O(m) a pair, but its failure proves nothing.
 """
 
-from collections.abc import Callable
 from typing import Final
 
 from librt.vecs import vec
@@ -56,18 +55,13 @@ class Router:
             removed[i64(self.g.arc[i]) >> 1] = 1
 
 
-def attempt(instance: Paths, g: Graph, tick: Callable[[], object] | None = None) -> Routes | None:
-    """Route the pairs in turn. When one is stuck, start again with it at the front.
-
-    `tick` is called before each search, and may raise to stop the work.
-    """
+def attempt(instance: Paths, g: Graph) -> Routes | None:
+    """Route the pairs in turn. When one is stuck, start again with it at the front."""
     order = list(range(len(instance.pairs)))
     routes: Routes = [[] for _ in order]
     for _ in range(2 if len(order) <= 2 else _MOST_ATTEMPTS):
         router = Router(instance, g)
         for pair in order:
-            if tick is not None:
-                tick()
             edges = router.route(pair)
             if edges is None:
                 break

@@ -15,6 +15,7 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
 
+from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.two_paths.drawing import ENDS, outwards
 from certify_solvers.two_paths.fans import Fans, Remnant
@@ -59,6 +60,7 @@ class Shrinking:
         for v in range(self.g.n):
             if label[v] < 0:
                 component, neighbours = self._component(v, label)
+                poll(len(component))
                 c = found.setdefault(tuple(sorted(neighbours)), self.core.n + len(found))
                 for w in component:
                     label[i64(w)] = i32(c)
@@ -115,6 +117,7 @@ def _settle(fans: Fans, start: i64) -> i64:
         if fans.good[v] or remnant.deleted[v]:
             continue
         cut = remnant.neighbours(v)
+        poll(len(cut))
         if len(cut) <= 3 and not any(fans.wide[i64(w)] for w in cut):
             remnant.deleted[v] = 1
         elif fans.find(v, 4):
