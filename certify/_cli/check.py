@@ -1,6 +1,7 @@
 """``certify check``."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -13,6 +14,7 @@ from certify_checkers import certificate
 from certify_checkers.command import check_file
 from certify_checkers.errors import Rejected
 from certify_checkers.instance import read_instance
+from certify_checkers.keys import read_graph
 
 
 @click.command()
@@ -43,6 +45,7 @@ def _checker_for(graphs: list[Graph], file: str) -> Callable[[Any], str]:
         nonlocal turn
         verdict, first_reason = certificate.check(data), None
         question, labels = read_instance(data["instance"]), data["instance"].get("labels")
+        question = replace(question, graph=read_graph(data["instance"]))  # as it is stated
         for step in range(len(graphs)):
             at = (turn + step) % len(graphs)
             for graph, columns in with_claimed_weights(question, graphs[at]):

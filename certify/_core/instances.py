@@ -1,10 +1,13 @@
 """``certify.solve``: any problem, from its instance as JSON."""
 
+from decimal import Decimal
+from numbers import Real
 from typing import Any
 
 from certify._core.graph import Graph, Origin
 from certify._core.result import Result
 from certify._core.solving import solve_checked
+from certify_checkers.exact import signed, to_json
 from certify_checkers.instance import read_instance
 from certify_checkers.model import Json
 
@@ -27,5 +30,7 @@ def solve(
 
 
 def _listed(value: Any) -> Any:
-    """A private copy of a validated value, with lists in place of tuples."""
+    """A private copy of a validated value, with lists for tuples and numbers as JSON has them."""
+    if isinstance(value, (Real, Decimal)) and not isinstance(value, int):
+        return "inf" if str(value) == "inf" else to_json(signed(value))
     return [_listed(item) for item in value] if isinstance(value, (list, tuple)) else value

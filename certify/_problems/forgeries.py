@@ -33,6 +33,8 @@ def common(certificate: Json, rng: Random) -> Forgeries:
     for key, value in certificate["answer"].items():
         if key == "feasible":
             yield FALSE_ANSWER, edited(certificate, "answer", key, not value)
+        elif value == "inf":
+            yield FALSE_ANSWER, edited(certificate, "answer", key, 10**30)
         elif key in ("value", "length"):
             for change in (1, -1):
                 yield FALSE_ANSWER, edited(certificate, "answer", key, plus(value, change))

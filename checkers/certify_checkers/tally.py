@@ -33,7 +33,7 @@ class Tally:
 
     def __init__(self, bound: int) -> None:
         self._last_seen: list[object] = [None] * bound
-        self._sums: list[Number] = [0] * bound  # all zero between calls
+        self.sums: list[Number] = [0] * bound  # all zero between one list and the next
 
     def distinct(self, ids: Iterable[int]) -> int:
         """The number of different ids."""
@@ -46,10 +46,14 @@ class Tally:
 
     def totals(self, entries: Sequence[tuple[int, Number]]) -> list[tuple[int, Number]]:
         """Add up (id, amount) entries by id, and return the sums that are not zero."""
-        sums, found = self._sums, []
         for x, amount in entries:
-            sums[x] += amount
-        for x, _ in entries:
+            self.sums[x] += amount
+        return self.take([x for x, _ in entries])
+
+    def take(self, ids: Iterable[int]) -> list[tuple[int, Number]]:
+        """Return the sums of these ids that are not zero, and make them zero again."""
+        sums, found = self.sums, []
+        for x in ids:
             if sums[x]:
                 found.append((x, sums[x]))
                 sums[x] = 0

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from certify_checkers.exact import Capacity, Infinity, common_denominator, to_json
+from certify_checkers.exact import INF, Capacity, Infinity, common_denominator, to_json
 
 
 def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], int]:
@@ -26,3 +26,9 @@ def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], i
 def unscaled(number: int, scale: int) -> int | str:
     """`number` / `scale`, as a certificate writes it."""
     return number if scale == 1 else to_json(Fraction(number, scale))
+
+
+def has_infinity(numbers: tuple[Capacity, ...]) -> bool:
+    """Whether any is infinite. Quicker than `in`, which would compare each fraction."""
+    infinity: object = INF
+    return any(x is infinity for x in numbers)

@@ -116,6 +116,28 @@ def _shortest(rng: Random) -> Case:
     return Case({**instance, "shortest": True})
 
 
+def _unlimited(rng: Random) -> Case:
+    """Some edges without a limit, which may join the ends."""
+    instance, share = rng.choice((_capacities, _capacities, _shortest))(rng).instance, rng.random()
+    while instance["disjoint"] != "edge":
+        instance = _shortest(rng).instance
+    given = instance.get("capacities") or [1] * len(instance["edges"])
+    return Case(
+        {**instance, "capacities": ["inf" if rng.random() < share / 2 else x for x in given]}
+    )
+
+
+def _vertex_capacities(rng: Random) -> Case:
+    """Limits on some vertices, the ends among them, with or without limits on the edges."""
+    instance = rng.choice((_random, _bottleneck, _grid, _capacities, _unlimited, _shortest))(
+        rng
+    ).instance
+    if isinstance(instance["source"], list) and isinstance(instance["target"], list):
+        instance["target"] = [t for t in instance["target"] if t not in instance["source"]]
+    choices = [*rng.choice((range(6), _TENTHS_AND_THIRDS[1:12:2])), *["inf"] * rng.randint(1, 6)]
+    return Case({**instance, "vertex_capacities": rng.choices(choices, k=instance["n"])})
+
+
 _TENTHS_AND_THIRDS = [to_json(Fraction(i, unit)) for unit in (3, 10) for i in range(12)]
 
 FAMILIES: dict[str, Family] = {
@@ -125,6 +147,8 @@ FAMILIES: dict[str, Family] = {
     "grid": _grid,
     "capacities": _capacities,
     "shortest": _shortest,
+    "unlimited edges": _unlimited,
+    "vertex capacities": _vertex_capacities,
 }
 
 _TWO_BLOCKS = [

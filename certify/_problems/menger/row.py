@@ -5,8 +5,10 @@ from collections.abc import Callable
 from certify._problems.menger import forgeries, generators, oracle, words
 from certify._problems.row import Algorithm, Problem
 from certify_checkers.menger.question import Menger
+from certify_checkers.model import Json
 from certify_solvers.flow import blocking_flows, max_flow, menger, push_relabel
 from certify_solvers.flow.network import Flow
+from certify_solvers.scaling import has_infinity
 
 _PATHS_AND_CUT = "paths (a flow, under capacities) and a cut of the same size"
 
@@ -22,7 +24,7 @@ def _by_flow(
     )
 
 
-ALGORITHMS = (
+MAXIMUM_FLOWS = (
     _by_flow(
         "augmenting-paths",
         "Ford and Fulkerson, searching from both ends; hands many paths over to the next two",
@@ -36,6 +38,9 @@ ALGORITHMS = (
         blocking_flows.maximize,
     ),
     _by_flow("push-relabel", "Goldberg and Tarjan", "O(n^2 sqrt(m) + nm)", push_relabel.maximize),
+)
+ALGORITHMS = (
+    *MAXIMUM_FLOWS,
     Algorithm(
         "suurballe",
         "Suurballe; successive shortest paths",
@@ -45,6 +50,14 @@ ALGORITHMS = (
         lambda instance: None if instance.shortest else "needs `shortest`",
     ),
 )
+
+
+def _format(instance: Menger, witness: Json | None) -> int:
+    is_plain = instance.vertex_capacities is None and not has_infinity(
+        instance.graph.capacities or ()
+    )
+    return 1 if is_plain else 2
+
 
 ROW = Problem(
     name="menger",
@@ -61,5 +74,5 @@ ROW = Problem(
     forge=forgeries.forge,
     showcases=generators.SHOWCASES,
     large=generators.large,
-    format=lambda instance, witness: 1,
+    format=_format,
 )

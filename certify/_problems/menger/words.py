@@ -1,35 +1,49 @@
 """What a Menger witness shows, and how to say it."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from certify._core.words import Namer, count, cut_members, figure, path_lines, some
 from certify._problems.menger.flow_paths import flow_paths
 from certify._problems.row import View
 from certify_checkers import cuts
+from certify_checkers.exact import INF
 from certify_checkers.menger.question import Menger
-from certify_checkers.model import Json
+from certify_checkers.model import Graph, Json
 from certify_checkers.witness import members, numbers
 
 
 def view(instance: Menger, witness: Json) -> View:
-    """The paths or the flow, and the cut unless `k` was reached."""
+    """The paths or the flow, and the cut unless `k` was reached or nothing limits the flow."""
     g, cut, flow = instance.graph, witness.get("cut", {}), witness.get("flow")
-    cut_edges = cut.get("edges", [])
-    if cut and instance.disjoint == "edge":
-        cut_edges = cuts.flagged_edges(cuts.leaving(g, members(cut["side"], g.n, "side")))
+    paths = witness.get("paths", ())
+    if paths and g.capacities is not None:
+        paths = [{**paths[0], "amount": "inf"}]
     if flow is not None:
         flow = dict(zip(flow["edges"], numbers(flow["amounts"], "amounts"), strict=True))
+    limits = {v: x for v, x in enumerate(instance.vertex_capacities or ()) if x is not INF}
     return View(
-        terminals=instance.sources + instance.targets,
-        paths=witness.get("paths", ()),
+        terminals=instance.named,
+        paths=paths,
         flow=flow,
         split=None if flow is None else partial(flow_paths, instance, witness, flow),
         lengths=g.lengths if instance.shortest else None,
         has_cut=bool(cut),
         cut_vertices=cut.get("vertices", ()),
-        cut_edges=cut_edges,
+        cut_edges=_cut_edges(g, cut) if cut else (),
         side=cut.get("side", ()),
+        vertex_texts={v: f"[{limit}]" for v, limit in limits.items()},
+        notes=["In brackets: the most that a vertex may carry."] if limits else (),
     )
+
+
+def _cut_edges(g: Graph, cut: Json) -> Sequence[int]:
+    listed: list[int] | None = cut.get("edges")
+    if listed is not None:
+        return listed
+    removed = set(cut.get("vertices", ()))
+    leaving = cuts.flagged_edges(cuts.leaving(g, members(cut["side"], g.n, "side")))
+    return [e for e in leaving if g.tail[e] not in removed and g.head[e] not in removed]
 
 
 def explain(instance: Menger, answer: Json, witness: Json, name: Namer) -> list[str]:
@@ -39,6 +53,13 @@ def explain(instance: Menger, answer: Json, witness: Json, name: Namer) -> list[
         name(ends[0]) if len(ends) == 1 else f"{{{some(ends, name)}}}"
         for ends in (instance.sources, instance.targets)
     )
+    if value == "inf":
+        [route] = path_lines(g, witness["paths"], name)
+        return [
+            f"An unbounded flow from {source} to {target}",
+            route,
+            "Nothing on this path has a limit.",
+        ]
     if shown.flow is None:
         found = count(value, f"{instance.disjoint}-disjoint path")
     else:

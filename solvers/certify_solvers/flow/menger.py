@@ -1,25 +1,29 @@
 """Menger's theorem from a maximum flow: the most disjoint paths, and a cut of the same size.
 
 Edge-disjoint paths are a flow with capacity 1 on every edge. For vertex-disjoint paths, each
-vertex is first split into an entrance and an exit, joined by one arc of capacity 1.
+vertex is first split into an entrance and an exit, joined by one arc of capacity 1, or of the
+vertex's own capacity.
 """
 
 from collections.abc import Callable
 
 from librt.vecs import vec
-from mypy_extensions import i32, i64
+from mypy_extensions import i32, i64, u8
 
+from certify_checkers.exact import INF
 from certify_checkers.menger.question import Menger
 from certify_checkers.model import Json
 from certify_solvers.flow import shortest_paths
 from certify_solvers.flow.network import Flow, decompose
-from certify_solvers.graph import Graph, Solution, from_model
-from certify_solvers.scaling import scaled, unscaled
-from certify_solvers.vectors import filled, flagged
+from certify_solvers.graph import Graph, Search, Solution, from_model
+from certify_solvers.scaling import has_infinity, scaled, unscaled
+from certify_solvers.vectors import filled, flagged, flags, flags_at
 
 
 def solve(instance: Menger, maximize: Callable[[Flow], object]) -> Solution:
     """Find the most paths, with the given maximum-flow algorithm."""
+    if path := _unlimited_path(instance):
+        return {"value": "inf"}, {"paths": [path]}
     network = _network(instance)
     maximize(network.flow)
     return {"value": unscaled(network.flow.value, network.scale)}, network.witness()
@@ -27,6 +31,8 @@ def solve(instance: Menger, maximize: Callable[[Flow], object]) -> Solution:
 
 def solve_shortest(instance: Menger) -> Solution:
     """Find the most paths, of least total length."""
+    if path := _unlimited_path(instance):
+        return {"value": "inf"}, {"paths": [path]}
     network = _network(instance)
     given, length_scale = scaled(instance.graph.lengths or (1,) * instance.graph.m)
     flow, lengths = network.flow, network.lengths(given)
@@ -37,6 +43,25 @@ def solve_shortest(instance: Menger) -> Solution:
         "length": unscaled(total, network.scale * length_scale),
     }
     return answer, {**network.witness(), "potentials": network.potentials(potential, length_scale)}
+
+
+def _unlimited_path(instance: Menger) -> Json | None:
+    """A path on which no edge and no vertex has a limit, unless `k` is one."""
+    capacities, limits = instance.graph.capacities, instance.vertex_capacities
+    if capacities is None or instance.k is not None or not has_infinity(capacities):
+        return None
+    g = from_model(instance.graph)
+    is_free = [limit is INF for limit in limits] if limits else [True] * g.n
+    limited = flags(g.m)
+    for e in range(g.m):
+        limited[e] = u8(not (capacities[e] is INF and is_free[g.tail[e]] and is_free[g.head[e]]))
+    search = Search(g, list(instance.sources), limited)
+    is_target = flags_at(g.n, list(instance.targets))
+    for v in search.order:
+        if is_target[i64(v)]:
+            arcs = search.arcs_to(i64(v))
+            return g.path_json(g.origin(i64(arcs[0])), arcs)
+    return None
 
 
 class _Network:
@@ -53,12 +78,16 @@ class _Network:
         if flow.is_unit:
             witness["paths"] = self.paths()
         else:
-            edges = [e for e in range(flow.g.m) if flow.amount[e] != 0]
-            amounts = [unscaled(flow.amount[e], self.scale) for e in edges]
+            amount = self.amounts()
+            edges = [e for e in range(len(amount)) if amount[e] != 0]
+            amounts = [unscaled(amount[e], self.scale) for e in edges]
             witness["flow"] = {"edges": edges, "amounts": amounts}
         if not flow.is_full():
             witness["cut"] = self.cut()
         return witness
+
+    def amounts(self) -> list[int]:
+        return self.flow.amount
 
     def paths(self) -> list[Json]:
         flow = self.flow
@@ -124,8 +153,30 @@ class _SplitNetwork(_Network):
         }
 
 
+class _LimitedNetwork(_SplitNetwork):
+    """The same under vertex capacities, which the arcs from entrance to exit bear."""
+
+    def amounts(self) -> list[int]:
+        g, amount = self.instance.graph, self.flow.amount
+        n, m = i64(g.n), i64(g.m)
+        return amount[n:] if g.directed else [amount[n + e] - amount[n + m + e] for e in range(m)]
+
+    def cut(self) -> Json:
+        reached, n = self.flow.source_side(), i64(self.instance.graph.n)
+        return {
+            "side": [v for v in range(n) if reached[2 * v + 1]],
+            "vertices": [v for v in range(n) if reached[2 * v] and not reached[2 * v + 1]],
+        }
+
+
 def _network(instance: Menger) -> _Network:
     sources, targets = list(instance.sources), list(instance.targets)
+    if instance.vertex_capacities is not None:
+        on_arcs = (instance.graph.capacities or ()) * (1 if instance.graph.directed else 2)
+        whole, unit = scaled(instance.vertex_capacities + on_arcs, instance.k or 0)
+        starts, stops = [2 * s for s in sources], [2 * t + 1 for t in targets]
+        most = None if instance.k is None else instance.k * unit
+        return _LimitedNetwork(instance, Flow(_split(instance), starts, stops, whole, most), unit)
     if instance.disjoint == "vertex":
         shared = instance.shared_ends  # whose own arcs of capacity 1 are bypassed
         starts = [2 * s + (s in shared) for s in sources]
@@ -134,7 +185,7 @@ def _network(instance: Menger) -> _Network:
     capacities: list[int] | None = None
     scale = 1
     if instance.graph.capacities is not None:
-        capacities, scale = scaled(instance.graph.capacities)
+        capacities, scale = scaled(instance.graph.capacities, instance.k or 0)
     limit = None if instance.k is None else instance.k * scale
     flow = Flow(from_model(instance.graph), sources, targets, capacities, limit)
     return _Network(instance, flow, scale)
