@@ -1,13 +1,13 @@
 """The ``certify`` command. Subcommands load on use, so that each starts at once."""
 
-import os
 import sys
 from importlib import import_module
 from typing import NoReturn
 
 import click
 
-from certify._cli.exits import ExitCode, code_for, complain
+from certify._cli import streams
+from certify._cli.exits import ExitCode, code_for, complain, was_interrupted
 from certify._core.installation import VERSION, build
 from certify._problems import PROBLEMS, part
 
@@ -64,18 +64,13 @@ def run(arguments: list[str] | None = None) -> int:
     except click.Abort:
         return ExitCode.INTERRUPTED
     except Exception as error:
+        if was_interrupted(error):
+            return ExitCode.INTERRUPTED
         complain(error)
         return code_for(error)
 
 
 def main() -> NoReturn:
     """The entry point."""
-    for stream in (sys.stdout, sys.stderr):  # a label that the terminal lacks is spelled out
-        if hasattr(stream, "reconfigure"):
-            stream.reconfigure(errors="backslashreplace")
-    code = run()
-    try:
-        sys.stdout.flush()
-    except BrokenPipeError:  # as in `certify ... | head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    sys.exit(code)
+    streams.harden()
+    sys.exit(run())

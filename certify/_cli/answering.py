@@ -1,17 +1,19 @@
 """What the commands that solve have in common: their options, and how results go out."""
 
-import signal
-import threading
-from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, fields
+from itertools import combinations
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, Self, TypeVar
 
 import click
 
+from certify._cli import streams
 from certify._cli.exits import ExitCode
+from certify._cli.tables import TABLES, table
 from certify._core.files import write_whole
 from certify._core.result import Result
+from certify._core.words import printable
 from certify_checkers.errors import InputError
 
 Command = TypeVar("Command", bound=Callable[..., Any])
@@ -28,70 +30,106 @@ _OPTIONS = (
     click.option("--json", "as_json", is_flag=True, help="Print the certificate alone."),
     click.option("--out", type=_OUTPUT, help="Save the certificate."),
     click.option("--draw", type=_OUTPUT, metavar="FILE.svg", help="Save a picture of the witness."),
+    click.option(
+        "--flow", type=_OUTPUT, metavar="FILE.csv", help="Save the amount on each edge; - shows it."
+    ),
+    click.option(
+        "--sides",
+        type=_OUTPUT,
+        metavar="FILE.csv",
+        help="Save each vertex's side of the cut; - shows it.",
+    ),
 )
 
 
+@dataclass(frozen=True)
+class Outputs:
+    """Where the results go: the values of the options of these names."""
+
+    as_json: bool
+    out: Path | None
+    draw: Path | None
+    flow: Path | None
+    sides: Path | None
+
+    @classmethod
+    def taken_from(cls, options: dict[str, Any]) -> Self:
+        """Remove these options from a command's."""
+        return cls(**{field.name: options.pop(field.name) for field in fields(cls)})
+
+    @property
+    def tables(self) -> dict[str, Path]:
+        """The tables that are asked for."""
+        return {name: path for name in TABLES if (path := getattr(self, name))}
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """The files to write, by option."""
+        tables = {name: path for name, path in self.tables.items() if str(path) != "-"}
+        return {
+            name: path
+            for name, path in {"out": self.out, "draw": self.draw, **tables}.items()
+            if path
+        }
+
+
 def answer_options(command: Command) -> Command:
-    """Add `algorithm`, `time_limit`, `as_json`, `out` and `draw`."""
+    """Add `algorithm`, `time_limit` and the `Outputs`."""
     for option in reversed(_OPTIONS):
         command = option(command)
     return command
 
 
-def deliver(
-    results: Iterable[Result], source: str, as_json: bool, out: Path | None, draw: Path | None
-) -> ExitCode:
-    """Print each result as it comes. `out` gets one certificate a line; pictures are numbered."""
-    _check_outputs(source, out, draw)
+def deliver(results: Iterable[Result], source: str, outputs: Outputs) -> ExitCode:
+    """Print each result as it comes. `out` gets a certificate a line; other files are numbered."""
+    _check_outputs(source, outputs)
     code, saved = ExitCode.OK, []
-    for i, result in enumerate(_interruptible(results)):
-        line = result._json_line() if as_json or out else ""
-        if out:
+    for i, result in enumerate(results):
+        if streams.is_unread() and not outputs.files:
+            return ExitCode.UNREAD
+        line = result._json_line() if outputs.as_json or outputs.out else ""
+        tables = [(path, table(name, result)) for name, path in outputs.tables.items()]
+        if outputs.out:
             saved.append(line)
-        if draw:
-            result.draw(draw.with_stem(f"{draw.stem}-{i + 1}") if i else draw)
-        click.echo(line if as_json else ("\n" if i else "") + f"{result}\n", nl=False)
+        if outputs.draw:
+            result.draw(_numbered(outputs.draw, i))
+        shown = [text for path, text in tables if str(path) == "-"]
+        for path, text in tables:
+            if str(path) != "-":
+                write_whole(_numbered(path, i), text)
+        if outputs.as_json:
+            click.echo(line, nl=False)
+            if result._remark:
+                click.echo(result._remark, err=True)
+        else:  # a table that is shown has standard output to itself, so that it can be piped
+            click.echo(("\n" if i else "") + str(result), err=bool(shown))
+            click.echo("\n".join(map(printable, "\n".join(shown).split("\n"))), nl=False)
         if not result.certified:
             code = ExitCode.UNCERTIFIED
-            if as_json:
+            if outputs.as_json:
                 click.echo("warning: this answer is uncertified: it has no witness", err=True)
-    if out and saved:
-        write_whole(out, "".join(saved))
+    if outputs.out and saved:
+        write_whole(outputs.out, "".join(saved))
     return code
 
 
-def _check_outputs(source: str, out: Path | None, draw: Path | None) -> None:
+def _numbered(path: Path, i: int) -> Path:
+    return path.with_stem(f"{path.stem}-{i + 1}") if i else path
+
+
+def _check_outputs(source: str, outputs: Outputs) -> None:
     """Refuse, before any work, files that cannot be written or must not be."""
-    if draw and draw.suffix.lower() not in (".svg", ""):
-        raise InputError(f"--draw {draw}: pictures are SVG, so name a file that ends in .svg")
-    if out and draw and out.resolve() == draw.resolve():
-        raise InputError(f"--out and --draw both name {out}")
-    for path in (out, draw):
-        if path and not path.parent.is_dir():
+    if outputs.draw and outputs.draw.suffix.lower() not in (".svg", ""):
+        raise InputError(
+            f"--draw {outputs.draw}: pictures are SVG, so name a file that ends in .svg"
+        )
+    if outputs.as_json and (shown := sorted(outputs.tables.keys() - outputs.files)):
+        raise InputError(f"--json prints the certificate alone, so --{shown[0]} needs a file")
+    for (one, path), (other, again) in combinations(outputs.files.items(), 2):
+        if path.resolve() == again.resolve():
+            raise InputError(f"--{one} and --{other} both name {path}")
+    for path in outputs.files.values():
+        if not path.parent.is_dir():
             raise InputError(f"cannot write {path}: there is no folder {path.parent}")
-        if path and path.is_file() and Path(source).is_file() and path.samefile(source):
+        if path.is_file() and Path(source).is_file() and path.samefile(source):
             raise InputError(f"writing {path} would overwrite the input")
-
-
-def _interruptible(results: Iterable[Result]) -> Iterator[Result]:
-    pending = iter(results)
-    while True:
-        with _default_interrupt():
-            result = next(pending, None)
-        if result is None:
-            return
-        yield result
-
-
-@contextmanager
-def _default_interrupt() -> Iterator[None]:
-    """Let Ctrl-C end the process: compiled code would not notice Python's own handler."""
-    is_main = threading.current_thread() is threading.main_thread()
-    if not is_main or signal.getsignal(signal.SIGINT) is not signal.default_int_handler:
-        yield
-        return
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    try:
-        yield
-    finally:
-        signal.signal(signal.SIGINT, signal.default_int_handler)

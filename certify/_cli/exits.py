@@ -19,6 +19,7 @@ class ExitCode(IntEnum):
     UNCERTIFIED = 3
     OUR_FAULT = 4
     INTERRUPTED = 130
+    UNREAD = 141  # the output's reader went away while questions were left
 
 
 def code_for(error: Exception) -> ExitCode:
@@ -26,6 +27,13 @@ def code_for(error: Exception) -> ExitCode:
     if isinstance(error, (TimeLimitError, MemoryError)):
         return ExitCode.UNCERTIFIED
     return ExitCode.BAD_INPUT if isinstance(error, (InputError, OSError)) else ExitCode.OUR_FAULT
+
+
+def was_interrupted(error: BaseException | None) -> bool:
+    """Whether Ctrl-C is behind an error. A library that is loading may disguise it."""
+    while error is not None and not isinstance(error, KeyboardInterrupt):
+        error = error.__cause__ or error.__context__
+    return error is not None
 
 
 def complain(error: Exception) -> None:

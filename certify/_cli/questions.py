@@ -1,13 +1,12 @@
 """What the commands that ask one question about a graph file are made of."""
 
 from collections.abc import Callable, Iterator
-from pathlib import Path
 from typing import Any
 
 import click
 
 import certify
-from certify._cli.answering import Command, answer_options, deliver
+from certify._cli.answering import Command, Outputs, answer_options, deliver
 from certify._cli.exits import ExitCode
 from certify._cli.graph_options import graph_options, load
 
@@ -34,12 +33,10 @@ def answer(
     graph: str,
     algorithm: str | None,
     time_limit: float | None,
-    as_json: bool,
-    out: Path | None,
-    draw: Path | None,
     **reading: Any,
 ) -> ExitCode:
     """Put the question to each graph in the file."""
+    outputs = Outputs.taken_from(reading)
 
     def results() -> Iterator[certify.Result]:
         for number, g in enumerate(load(graph, **reading), 1):
@@ -49,4 +46,4 @@ def answer(
                 place = f"{graph}, graph {number}: " if number > 1 else ""
                 raise certify.InputError(f"{place}{error}") from None
 
-    return deliver(results(), graph, as_json, out, draw)
+    return deliver(results(), graph, outputs)

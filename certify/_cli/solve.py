@@ -2,13 +2,12 @@
 
 import json
 from collections.abc import Iterator
-from pathlib import Path
 from typing import IO, Any
 
 import click
 
 import certify
-from certify._cli.answering import answer_options, deliver
+from certify._cli.answering import Outputs, answer_options, deliver
 from certify._cli.exits import ExitCode, code_for, complain
 from certify._cli.json_lines import entries
 
@@ -20,9 +19,7 @@ def solve(
     file: IO[bytes],
     algorithm: str | None,
     time_limit: float | None,
-    as_json: bool,
-    out: Path | None,
-    draw: Path | None,
+    **options: Any,
 ) -> ExitCode:
     """Solve an instance given as JSON, or one a line.
 
@@ -30,19 +27,19 @@ def solve(
     certificate at once, or {"error": "..."}, and the rest go on.
     """
     name = getattr(file, "name", "<stdin>")
-    codes = [ExitCode.OK]
+    codes, outputs = [ExitCode.OK], Outputs.taken_from(options)
 
     def results() -> Iterator[certify.Result]:
         for place, data in entries(file, "standard input" if name == "<stdin>" else name):
             try:
-                yield _solve(place, data, algorithm, time_limit, by_label=not as_json)
+                yield _solve(place, data, algorithm, time_limit, by_label=not outputs.as_json)
             except (certify.InputError, certify.TimeLimitError, certify.InternalError) as error:
-                if as_json:
+                if outputs.as_json:
                     click.echo(json.dumps({"error": str(error)}))
                 complain(error)
                 codes.append(code_for(error))
 
-    codes.append(deliver(results(), name, as_json, out, draw))
+    codes.append(deliver(results(), name, outputs))
     return max(codes)
 
 

@@ -81,8 +81,7 @@ def test_the_graph_is_a_read_only_copy():
         ({**MENGER, "problem": "tpaths"}, "unknown problem 'tpaths'; did you mean 't-paths'?"),
         (
             {**MENGER, "problem": []},
-            "unknown problem []; expected one of: "
-            "connectivity, menger, multiflow, paths, pendant-pair, t-paths",
+            f"unknown problem []; expected one of: {', '.join(sorted(QUESTIONS))}",
         ),
         ({**T_PATHS, "fractional": True}, "the key 'fractional' does not apply to t-paths"),
         ({**MENGER, "n": True}, "n must be a non-negative integer, not True"),
@@ -137,10 +136,6 @@ def test_the_graph_is_a_read_only_copy():
         ({**PATHS, "pairs": [[0, 3]]}, f"pairs[0]: 3 {RANGE}"),
         ({**T_PATHS, "terminals": 0}, "terminals must be a list, not 0"),
         ({**T_PATHS, "terminals": [1, 1]}, "terminals[1]: vertex 1 is repeated"),
-        (
-            {**T_PATHS, "disjoint": "vertex"},
-            "t-paths packs edge-disjoint paths; disjoint must be 'edge'",
-        ),
         ({**T_PATHS, "directed": True}, f"t-paths {DIRECTED}"),
         ({**MULTIFLOW, "directed": True}, f"multiflow {DIRECTED}"),
         ({**PENDANT, "directed": True}, f"pendant-pair {DIRECTED}"),

@@ -51,7 +51,8 @@ def command(
     options: Json = {"k": k, "shortest": shortest, "vertex_capacity": vertex_capacity}
 
     def ask(graph: certify.Graph, **how: Any) -> certify.Result:
-        ends = _end(graph, source), _end(graph, target)
-        return certify.menger(graph, *ends, disjoint, **options, **how)
+        return certify.menger(
+            graph, _end(graph, source), _end(graph, target), disjoint, **options, **how
+        )
 
     return answer(ask, **common)

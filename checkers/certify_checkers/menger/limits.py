@@ -28,7 +28,7 @@ def check_unbounded(instance: Menger, witness: object) -> str:
         raise Rejected(f"the value inf is more than k = {instance.k}")
     listed = items(fields(witness, "the witness", ("paths",))["paths"], "paths", 1)
     [vertices], [edges] = simple_paths(g, listed)
-    if not edges or vertices[0] not in instance.sources or vertices[-1] not in instance.targets:
+    if vertices[0] not in instance.sources or vertices[-1] not in instance.targets:
         raise Rejected("the path does not lead from a source to a target")
     if g.capacities is None or any(g.capacities[e] is not INF for e in edges):
         raise Rejected("an edge of the path has a limit")

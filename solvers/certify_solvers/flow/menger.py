@@ -14,6 +14,7 @@ from certify_checkers.exact import INF
 from certify_checkers.menger.question import Menger
 from certify_checkers.model import Json
 from certify_solvers.flow import shortest_paths
+from certify_solvers.flow.cycles import cancel_cycles
 from certify_solvers.flow.network import Flow, decompose
 from certify_solvers.graph import Graph, Search, Solution, from_model
 from certify_solvers.scaling import has_infinity, scaled, unscaled
@@ -75,6 +76,8 @@ class _Network:
     def witness(self) -> Json:
         flow = self.flow
         witness: Json = {}
+        cut = None if flow.is_full() else self.cut()
+        cancel_cycles(flow.g, flow.amount)
         if flow.is_unit:
             witness["paths"] = self.paths()
         else:
@@ -82,8 +85,8 @@ class _Network:
             edges = [e for e in range(len(amount)) if amount[e] != 0]
             amounts = [unscaled(amount[e], self.scale) for e in edges]
             witness["flow"] = {"edges": edges, "amounts": amounts}
-        if not flow.is_full():
-            witness["cut"] = self.cut()
+        if cut is not None:
+            witness["cut"] = cut
         return witness
 
     def amounts(self) -> list[int]:
