@@ -133,6 +133,8 @@ class Asking:
 
 
 def _is_collection(value: object) -> bool:
+    if type(value).__name__ == "VertexSeq":  # igraph's, which can only be indexed
+        return True
     return isinstance(value, Iterable) and not isinstance(value, (str, bytes))
 
 

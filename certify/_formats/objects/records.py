@@ -41,8 +41,8 @@ class Records(Columns):
     def numbers(
         self, name: str, read: Reader[Amount], default: Amount | None = None
     ) -> tuple[Amount, ...]:
-        if default is not None and not any(self._records):  # so the name cannot be a slip
-            return (default,) * len(self._records)
+        if default is not None and self._noun == "edges" and not any(self._records):
+            return (default,) * len(self._records)  # bare edges, so the name is no slip
         return exact_numbers(self.values(name), read, default, show(name), self._place)
 
     def records(self) -> Iterator[Record]:
