@@ -1,13 +1,14 @@
 """The ``certify`` command. Subcommands load on use, so that each starts at once."""
 
 import sys
+import warnings
 from importlib import import_module
 from typing import NoReturn
 
 import click
 
 from certify._cli import streams
-from certify._cli.exits import ExitCode, code_for, complain, was_interrupted
+from certify._cli.exits import ExitCode, code_for, complain, warn, was_interrupted
 from certify._core.installation import VERSION, build
 from certify._problems import PROBLEMS, part
 
@@ -57,7 +58,9 @@ def cli() -> None:
 def run(arguments: list[str] | None = None) -> int:
     """Run one command line and return its exit code. A command returns its code, or None for 0."""
     try:
-        return int(cli.main(arguments, prog_name="certify", standalone_mode=False) or 0)
+        with warnings.catch_warnings():
+            warnings.showwarning = warn
+            return int(cli.main(arguments, prog_name="certify", standalone_mode=False) or 0)
     except click.ClickException as error:
         error.show()
         return ExitCode.BAD_INPUT

@@ -45,3 +45,8 @@ def complain(error: Exception) -> None:
     else:
         traceback.print_exception(error)
         click.echo("error: this is our bug; please report it with the lines above", err=True)
+
+
+def warn(message: Warning | str, *where: object, **more: object) -> None:
+    """Show a warning as one line, without the place in our source that it came from."""
+    click.echo(f"warning: {printable(message)}", err=True)

@@ -41,13 +41,14 @@ def solve_checked(
             solved = process_time()
             if witness is not None or not chosen.may_give_up:
                 check_answer(instance, answer, witness)
-    except (TimeLimitError, MemoryError):
+    except (TimeLimitError, MemoryError, Warning):  # a caller may have made warnings errors
         raise
     except Exception as error:
         if chosen is None:
             raise
         _report_fault(chosen, {**question, **graph._json()}, error)
-    result = (row.result or Result)(graph, question, instance, style, chosen.name, answer, witness)
+    name = (witness is None and chosen.unproved_by) or chosen.name
+    result = (row.result or Result)(graph, question, instance, style, name, answer, witness)
     result._seconds = solved - start, process_time() - solved
     return result
 

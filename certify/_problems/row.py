@@ -51,6 +51,7 @@ class Algorithm(Generic[Q]):
     objection: Callable[[Q], str | None] = lambda instance: None
     # An exponential search. It may return no witness, or reach the deadline, without being wrong.
     may_give_up: bool = False
+    unproved_by: str = ""  # the algorithm to credit with an answer that has no witness
 
 
 class Highlight(NamedTuple):
