@@ -21,6 +21,11 @@ _OPTIONS = (
         help="Overrule the file. A table is undirected unless you say so.",
     ),
     click.option("--capacity", metavar="COLUMN", help="The edge attribute that holds capacities."),
+    click.option(
+        "--default-capacity",
+        metavar="NUMBER",
+        help="For edges that have none in that column, such as 1 or inf.",
+    ),
     click.option("--length", metavar="COLUMN", help="The edge attribute that holds lengths."),
     click.option(
         "--ignore-capacities",
@@ -34,6 +39,7 @@ _OPTIONS = (
         help="Whether `u v` and `v u` are one edge or two.",
     ),
     click.option("--encoding", metavar="NAME", help="Of the text, such as cp1250."),
+    click.option("--sheet", metavar="NAME", help="Of a workbook: a name, or a number from 1."),
     click.option("--from-column", metavar="COLUMN", help="Of a table: a heading, or a number."),
     click.option("--to-column", metavar="COLUMN", help="The other end of each edge."),
     click.option("--header/--no-header", default=None, help="Whether a table has a header."),

@@ -1,4 +1,4 @@
-"""What a file says about its edges, packed until someone names a column."""
+"""What a file says about its edges and vertices, packed until someone names a column."""
 
 import marshal
 import re
@@ -6,19 +6,20 @@ from array import array
 from collections.abc import Iterator, Mapping, Sequence
 from fractions import Fraction
 from itertools import chain
+from math import inf
 from typing import Any
 
 from certify._core.columns import Columns, NoValue, Reader, hint, within_limits
 from certify._formats import numerals
+from certify._formats.places import Places
 from certify_checkers.errors import InputError, show
-from certify_checkers.exact import (
-    Amount,
-    signed,
-    simplest,
-)
+from certify_checkers.exact import INF, Amount, signed, simplest
 
 # A format's one nameless number per edge is stored as "weight", and answers to all of these.
 WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "weight")
+BATCH = 512  # records that are packed together
+
+Cells = Sequence[Any] | bytes  # part of a column; bytes hold whole numbers, as `array("q")` does
 
 _DECIMAL = re.compile(r"([0-9]{1,20})\.([0-9]{1,20})")
 
@@ -26,12 +27,15 @@ _DECIMAL = re.compile(r"([0-9]{1,20})\.([0-9]{1,20})")
 class Attributes(Columns):
     """One record per edge as the file lists it. It can be pickled."""
 
-    def __init__(self, file: str) -> None:
-        self.file = file
+    _ONE, _MANY = "edge", "edges"
+
+    def __init__(self, places: Places) -> None:
+        self.places = places
         self.lines = array("I")  # of each record
         self.names: dict[str, None] = {}
         self.aliases: Mapping[str, str] = {}
-        self.defaults: dict[str, Any] = {}
+        self.defaults: dict[str, Any] = {}  # that the file states
+        self.assumed: dict[str, Any] = {}  # that its format defines; the user's default comes first
         self.decimal: str | None = "plain"  # or a style of `numerals`; None if the values decide
         self.points_may_group = False
         # Where edges are not one per record: each edge's record, and one that must agree with it.
@@ -41,12 +45,12 @@ class Attributes(Columns):
         self._packed: list[bytes] = []
         self.latest: list[dict[str, Any] | None] = []  # the records that are not yet packed
 
-    def add_columns(self, lines: Sequence[int], columns: dict[str, Sequence[str]]) -> None:
+    def add_columns(self, lines: Sequence[int], columns: Mapping[str, Cells]) -> None:
         """Keep the attributes of many edges at once."""
         self.pack()
         self.lines.extend(lines)
         self.names.update(dict.fromkeys(columns))
-        self._packed.append(marshal.dumps((len(lines), columns)))
+        self._packed.append(marshal.dumps((len(lines), dict(columns))))
 
     def amend(self, record: int, more: dict[str, Any]) -> None:
         """Add to an earlier edge's attributes."""
@@ -56,105 +60,181 @@ class Attributes(Columns):
 
     def pack(self) -> None:
         """Squeeze the latest records into bytes, a tenth of the size of their objects."""
-        self.names.update(dict.fromkeys(chain.from_iterable(filter(None, self.latest))))
-        self._packed.append(marshal.dumps(self.latest))
-        self.latest.clear()
+        if self.latest:
+            self.names.update(dict.fromkeys(chain.from_iterable(filter(None, self.latest))))
+            self._packed.append(marshal.dumps(self.latest))
+            self.latest.clear()
 
     def resolve(self, name: str) -> str:
-        """The column that a user means."""
-        names = [*self.names, *self.defaults]
-        if found := named(name, names) or self.aliases.get(name.lower()):
+        """The column that a user means. One that the file has comes before one that is assumed."""
+        self.pack()
+        found = named(name, [*self.names, *self.defaults]) or named(name, self.headings())
+        if found:
             return found
-        if not self.lines:
+        if alias := self.aliases.get(name.lower()):
+            return alias
+        if not self._size():
             return name
-        raise InputError(f"{self.file}: the edges have no {show(name)}; {hint(name, names)}")
+        known = hint(name, self.headings())
+        raise InputError(f"{self.places.file}: the {self._MANY} have no {show(name)}; {known}")
 
     def headings(self) -> list[str]:
-        return [*self.names, *self.defaults]
+        return list(dict.fromkeys(chain(self.names, self.defaults, self.assumed)))
 
     def values(self, name: str) -> list[Any]:
-        values = [None if value == "" else value for value in self._values(self.resolve(name))]
+        key = self.resolve(name)
+        values = self._values(key, self.defaults.get(key, self.assumed.get(key)))
+        values = [None if value == "" else value for value in values]
         return values if self.kept is None else [values[i] for i in self.kept]
 
     def records(self) -> Iterator[Mapping[Any, Any]]:
-        columns: dict[str, Sequence[Any]] = {}
-        for name in self.headings():
-            try:
-                columns[name] = self.numbers(name, signed)
-            except InputError:
-                columns[name] = self.values(name)
-        for e in range(len(self.lines if self.kept is None else self.kept)):
+        columns = {name: self._readable(name) for name in self.headings()}
+        for e in range(self._size() if self.kept is None else len(self.kept)):
             yield {name: column[e] for name, column in columns.items() if column[e] is not None}
 
     def numbers(
         self, name: str, read: Reader[Amount], default: Amount | None = None
     ) -> tuple[Amount, ...]:
         key = self.resolve(name)
-        numbers = self._numbers(key, read, default)
-        if self.kept is not None:
-            for a, b in zip(self.kept, self.twins or (), strict=False):
-                if numbers[a] != numbers[b]:
-                    clash = f"{numbers[b]}, but {numbers[a]} the other way (line {self.lines[a]})"
-                    raise self._error(b, key, clash)
-            numbers = [numbers[i] for i in self.kept]
-        return within_limits(numbers, f"{self.file}: {show(key)}")
+        numbers: Sequence[Amount] = self._whole_numbers(key) or self._numbers(key, read, default)
+        if self.kept is None:
+            return tuple(numbers)
+        for a, b in zip(self.kept, self.twins or (), strict=False):
+            if numbers[a] != numbers[b]:
+                other = self.places.name(self.lines[a])
+                raise self._error(b, key, f"{numbers[b]}, but {numbers[a]} the other way ({other})")
+        return tuple(map(numbers.__getitem__, self.kept))
 
-    def _values(self, key: str) -> list[Any]:
-        default = self.defaults.get(key)
-        values: list[Any] = []
+    def _readable(self, name: str) -> list[Any]:
+        """A column of numbers, if that is what all its values are, and else as it stands."""
+        values = self.values(name)
+        try:
+            numbers: Sequence[Any] = self.numbers(name, _any_number, 0 if None in values else None)
+        except InputError:
+            return values
+        pairs = zip(values, numbers, strict=True)
+        return [None if value is None else inf if x is INF else x for value, x in pairs]
+
+    def _size(self) -> int:
+        return len(self.lines)
+
+    def _batches(self, key: str, default: Any) -> Iterator[Cells]:
         for batch in map(marshal.loads, self._packed):
             if isinstance(batch, tuple):
-                values += batch[1].get(key) or [default] * batch[0]
+                yield batch[1].get(key) or [default] * batch[0]
             else:
-                values += [record.get(key, default) if record else default for record in batch]
+                yield [record.get(key, default) if record else default for record in batch]
+
+    def _values(self, key: str, default: Any = None) -> list[Any]:
+        values: list[Any] = []
+        for cells in self._batches(key, default):
+            values += map(str, array("q", cells)) if isinstance(cells, bytes) else cells
         for i, more in self._amended.items():
             values[i] = more.get(key, values[i])
         return values
 
-    def _style(self, values: list[Any]) -> tuple[str | None, bool]:
+    def _whole_numbers(self, key: str) -> list[int]:
+        """The usual column, of small numbers in digits alone; an empty list for any other."""
+        numbers: list[int] = []
+        for cells in () if self._amended else self._batches(key, None):
+            if isinstance(cells, bytes):
+                numbers += array("q", cells).tolist()
+            elif all(type(c) is str and len(c) < 20 and c.isascii() and c.isdigit() for c in cells):
+                numbers += map(int, cells)
+            else:
+                return []
+        return numbers
+
+    def _style(self, values: Sequence[Any]) -> tuple[str | None, bool]:
         """A column's decimal mark, if known, and whether 1.234 is in doubt without it."""
         style = self.decimal or numerals.style_of(values)
-        if style or not any(isinstance(v, str) and ("." in v or "," in v) for v in values):
+        if style or not any(v and ("." in v or "," in v) for v in values):
             return style, False
         has_commas = any(numerals.style_of(self._values(key)) == "comma" for key in self.names)
         return None, has_commas or self.points_may_group
 
     def _numbers(self, key: str, read: Reader[Amount], default: Amount | None) -> list[Amount]:
-        values = self._values(key)
-        style = self._style(values)
-        known: dict[str, Amount] = {}
-        for i, value in enumerate(values):
+        """Each distinct text is read once."""
+        assumed = self.assumed.get(key) if default is None else None
+        values = self._values(key, self.defaults.get(key, assumed))
+        texts = [value if value is None or type(value) is str else repr(value) for value in values]
+        known: dict[str | None, Any] = dict.fromkeys(texts)
+        style = self._style(list(known))
+        for text in known:
             try:
-                if value is None or (isinstance(value, str) and not value.strip()):
-                    if default is None:
-                        raise NoValue("this edge has no value")
-                    values[i] = default
-                elif not isinstance(value, str):
-                    values[i] = self._number(value, style, read)
-                elif len(value) < 20 and value.isascii() and value.isdigit():
-                    values[i] = int(value)
-                elif value in known:
-                    values[i] = known[value]
+                if text and text.strip():
+                    known[text] = _number(text.strip(), style, read)
+                elif default is None:
+                    raise NoValue(f"this {self._ONE} has no value")
                 else:
-                    values[i] = self._number(value.strip(), style, read)
-                    if len(known) < 100_000:
-                        known[value] = values[i]
+                    known[text] = default
             except InputError as error:
-                raise self._error(i, key, error) from None
-        return values
+                raise self._error(texts.index(text), key, error) from None
+        within_limits(list(known.values()), f"{self.places.file}: {show(key)}")
+        return list(map(known.__getitem__, texts))
 
-    def _number(
-        self, value: object, style: tuple[str | None, bool], read: Reader[Amount]
-    ) -> Amount:
-        if isinstance(value, str) and style[0] != "plain":
-            value = numerals.plain(value, *style)
-        if isinstance(value, str) and (found := _DECIMAL.fullmatch(value)):  # the usual case
-            return simplest(Fraction(int(found[1] + found[2]), 10 ** len(found[2])))
-        return read(value)
+    def _where(self, entry: int, key: str, message: str) -> str:
+        return self.places.at(self.lines[entry], message)
 
-    def _error(self, record: int, key: str, message: object) -> InputError:
+    def _error(self, entry: int, key: str, message: object) -> InputError:
         kind = NoValue if isinstance(message, NoValue) else InputError
-        return kind(f"{self.file}, line {self.lines[record]}: {show(key)}: {message}")
+        return kind(self._where(entry, key, f"{show(key)}: {message}"))
+
+
+class VertexAttributes(Attributes):
+    """Any number of records per vertex, in any order. A later value replaces an earlier one."""
+
+    _ONE, _MANY = "vertex", "vertices"
+
+    def __init__(self, places: Places) -> None:
+        super().__init__(places)
+        self.owners = array("i")  # of each record, as the reader numbers the vertices
+        self.order: Sequence[int] = ()  # that number for each vertex of the finished graph
+        self.ids: Sequence[Any] = ()
+
+    def add(self, v: int, line: int, record: dict[str, Any]) -> None:
+        """Keep some attributes of a vertex."""
+        self.owners.append(v)
+        self.lines.append(line)
+        self.latest.append(record)
+        if len(self.latest) == BATCH:
+            self.pack()
+
+    def stated(self, key: str) -> dict[int, Any]:
+        """The value for each of the reader's vertices that has one."""
+        self.pack()
+        pairs = zip(self.owners, super()._values(key), strict=True)
+        return {v: value for v, value in pairs if value is not None}
+
+    def _size(self) -> int:
+        return len(self.order)
+
+    def _values(self, key: str, default: Any = None) -> list[Any]:
+        stated = self.stated(key)
+        return [stated.get(v, default) for v in self.order]
+
+    def _whole_numbers(self, key: str) -> list[int]:
+        return []
+
+    def _where(self, entry: int, key: str, message: str) -> str:
+        message = f"vertex {show(self.ids[entry])}: {message}"
+        records = zip(self.owners, self.lines, super()._values(key), strict=True)
+        lines = [line for v, line, value in records if v == self.order[entry] and value is not None]
+        return self.places.at(lines[-1], message) if lines else f"{self.places.file}: {message}"
+
+
+def _number(text: str, style: tuple[str | None, bool], read: Reader[Amount]) -> Amount:
+    if len(text) < 20 and text.isascii() and text.isdigit():
+        return int(text)
+    if style[0] != "plain":
+        text = numerals.plain(text, *style)
+    if found := _DECIMAL.fullmatch(text):  # the usual case
+        return simplest(Fraction(int(found[1] + found[2]), 10 ** len(found[2])))
+    return read("inf" if numerals.is_infinity(text) else text)
+
+
+def _any_number(text: object) -> Any:
+    return INF if text == "inf" else signed(text)
 
 
 def named(name: str, names: Sequence[str]) -> str | None:

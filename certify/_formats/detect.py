@@ -14,7 +14,8 @@ _PROBLEM_LINE = r"p[ \t]+([a-z]+([ \t]+\S+){2,3}[ \t]*(\n|$)|(edge|col|sp|max|tw
 
 _OPENINGS = {  # what a file of each format begins with, in any letter case
     "stp": r"(?:\s++|#.*+)*+(33D32945|SECTION\s+(Comments?|Graph)\s*\n)",
-    "pajek": r"(?:\s++|%.*+)*+\*(vertices|nodes|network)\b",
+    "pajek": r"(?:\s++|%.*+)*+\*(vertices|nodes|network|partition|vector|permutation|cluster)\b",
+    "sndlib": r"(?:\s++|#.*+)*+(\?SNDlib native|(META|NODES)[ \t]*\([ \t]*\n)",
     "leda": r"(?:\s++|#.*+)*+LEDA\.GRAPH",
     "dimacs": rf"(?:\s++|[c#%].*+)*+({_PROBLEM_LINE}|(e \d+ \d+\n){{3}})",
     "dot": rf"{_DOT_GAP}(strict\s+)?(di)?graph\b{_DOT_GAP}{_DOT_NAME}?{_DOT_GAP}\{{(?![']|}}\n.)",
@@ -22,6 +23,17 @@ _OPENINGS = {  # what a file of each format begins with, in any letter case
     "json": r'(?:\s++|//.*+|```.*+)*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
 }
 _XML_ROOT = re.compile(r"(?s)(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?>)*+<([\w.:-]+)")
+
+
+def unwrapped(source: Source, options: Options) -> Source:
+    """The table inside a workbook or a JSON array of records; any other file as it is."""
+    if source.archive:
+        from certify._formats.tables.workbook import chosen_sheet
+
+        return chosen_sheet(source, options)
+    if options.sheet is not None:
+        raise InputError(f"--sheet is for workbooks, and {source.name} is not one")
+    return source
 
 
 def detect(source: Source, options: Options) -> str:

@@ -4,15 +4,15 @@ from array import array
 from collections.abc import Hashable, Mapping, Sequence
 from typing import Any
 
-from certify._formats.attributes import Attributes
+from certify._formats.attributes import BATCH, Attributes, Cells, VertexAttributes
 from certify._formats.source import Source
-from certify._formats.vertices import Numbering, Point, Positions, describe
+from certify._formats.vertices import Numbering, Point, describe
 from certify_checkers.errors import show
 from certify_checkers.keys import SPARE_VERTICES
 
 MOST_EDGES = 50_000_000
 MOST_VERTICES = 2 * MOST_EDGES
-BATCH = 512  # edges that are handled together
+MOST_UNDESCRIBED = 1_000_000  # vertices without an edge, label or position, where others have one
 
 
 class Draft:
@@ -21,7 +21,10 @@ class Draft:
     def __init__(self, source: Source, title: str, directed: bool = False) -> None:
         self.source = source
         self.title = title  # of the format, for people
-        self.remarks: list[str] = []
+        self.remarks: list[str] = []  # how the file was read
+        self.notes = list(source.notes)  # the same, where the user may not expect it
+        self.doubts: list[str] = []  # what may have been meant otherwise
+        self.question: dict[str, Any] = {}  # what the file asks, as `Origin.question`
 
         self.numbered: range | None = None
         self.index = Numbering()
@@ -29,15 +32,16 @@ class Draft:
         self.boxes: set[int] = set()  # declared, but only to group others: not vertices
         self.ids_are_text = True  # so that "7" may as well be 7
         self.labels: dict[int, str] = {}
-        self.positions = Positions()
+        self.placed, self.xy = array("i"), array("d")  # vertices, and two coordinates for each
+        self.vertex_attributes = VertexAttributes(source.places)
 
         self.tail, self.head = array("i"), array("i")
-        self.attributes = Attributes(source.name)
+        self.attributes = Attributes(source.places)
         self.directed = directed
         self.contrary = array("i")  # the edges for which `directed` is wrong, in order
         self.is_symmetric = False  # the format gives an edge's ends in no order
         self.if_mirrored = "keep"  # or "merge" or "ask": when each edge is listed both ways
-        self.has_capacities = False  # by the format's definition, as the attribute "weight"
+        self.capacity: str | None = None  # the attribute that the format defines as capacities
         self._count_line = 1
 
     @property
@@ -57,13 +61,17 @@ class Draft:
             self.make_room(0, line)
 
     def add_many(
-        self, ends: "array[int]", lines: Sequence[int], columns: dict[str, Sequence[str]]
+        self, ends: "array[int]", lines: Sequence[int], columns: Mapping[str, Cells]
     ) -> None:
         """Add an edge for each two vertices in turn."""
         self.make_room(len(lines), lines[0])
         self.tail += ends[0::2]
         self.head += ends[1::2]
         self.attributes.add_columns(lines, columns)
+
+    def doubt(self, line: int, message: str) -> None:
+        """Warn of something that may have been meant otherwise."""
+        self.doubts.append(f"{self.source.places.name(line)}: {message}")
 
     def add_numbered(self, row: list[str], line: int, least: int = 2, most: int = 3) -> None:
         """Add an edge from a row of two numbered vertices and perhaps a weight."""
@@ -80,10 +88,10 @@ class Draft:
 
     def make_room(self, more: int, line: int) -> None:
         """Refuse if `more` edges would take the graph beyond `MOST_EDGES`."""
-        if self.m + more > MOST_EDGES:
+        if len(self.attributes.lines) + more > MOST_EDGES:
             raise self.source.error(line, f"the graph is beyond the limit of {MOST_EDGES:,} edges")
 
-    def declare(self, name: Hashable, line: int, attributes: Mapping[str, Any]) -> int:
+    def declare(self, name: Hashable, line: int, attributes: dict[str, Any]) -> int:
         """Add a named vertex. From now on, an edge's ends must be declared, sooner or later."""
         v = self.index[name]
         if self.declared is None:
@@ -91,22 +99,28 @@ class Draft:
         if v in self.declared:
             raise self.source.error(line, f"two vertices have the id {show(name)}")
         self.declared[v] = None
+        self.describe(v, line, attributes)
+        return v
+
+    def describe(self, v: int, line: int, attributes: dict[str, Any]) -> None:
+        """Keep a vertex's attributes, among which may be its label and position."""
         if attributes:
             self.mark(v, *describe(attributes))
-        return v
+            self.vertex_attributes.add(v, line, attributes)
 
     def mark(self, v: int, label: str | None = None, position: Point | None = None) -> None:
         """Give a vertex a label or a position."""
         if label:
             self.labels[v] = label
         if position:
-            self.positions[v] = position
+            self.placed.append(v)
+            self.xy.extend(position)
 
     def drop_boxes(self, groups: set[int]) -> None:
         """Of the nodes that hold other nodes, keep as vertices only those that have an edge."""
         if groups:
             self.boxes = groups.difference(self.tail, self.head)
-            self.remarks.append("groups flattened; a group is a vertex only if it has an edge")
+            self.notes.append("groups flattened; a group is a vertex only if it has an edge")
 
     def count_from(self, first: int, n: int, line: int) -> None:
         """Declare `n` numbered vertices."""
@@ -119,6 +133,11 @@ class Draft:
         if not (text.isascii() and text.isdigit() and len(text) < 30):
             raise self.source.error(line, f"expected a count, not {show(text)}")
         return int(text)
+
+    def promise(self, text: str, line: int) -> int:
+        """Read a header's count of edges, which must be within the limit."""
+        self.make_room(m := self.count(text, line), line)
+        return m
 
     def vertex(self, text: str, line: int) -> int:
         """The numbered vertex that a text names."""
@@ -139,8 +158,11 @@ class Draft:
 
     def check_vertices(self) -> None:
         """Refuse an edge to an undeclared vertex, and a count that no file of this size needs."""
-        if len(self.numbered or ()) > (most := 2 * self.m + SPARE_VERTICES):
-            message = f"too many vertices; the limit with {self.m:,} edges is {most:,}"
+        described = len(self.labels) + len(self.placed)
+        spare = min(SPARE_VERTICES, described + MOST_UNDESCRIBED) if described else SPARE_VERTICES
+        if len(self.numbered or ()) > (most := 2 * self.m + spare):
+            marks = f" and {described:,} labels or positions" if spare < SPARE_VERTICES else ""
+            message = f"too many vertices; the limit with {self.m:,} edges{marks} is {most:,}"
             raise self.source.error(self._count_line, message)
         if self.declared is not None and len(self.declared) < len(self.index):
             name, v = next(item for item in self.index.items() if item[1] not in self.declared)

@@ -8,14 +8,16 @@ from itertools import groupby
 from operator import eq
 from typing import Any
 
+from certify._core.columns import NoValue
 from certify._core.graph import Graph, Origin
 from certify._core.words import count, printable
 from certify._formats import direction
 from certify._formats.draft import Draft
 from certify._formats.options import Options
-from certify._formats.vertices import as_integers, compact
+from certify._formats.source import GUESS
+from certify._formats.vertices import Positions, as_integers, compact
 from certify_checkers import exact, model
-from certify_checkers.errors import show
+from certify_checkers.errors import InputError, show
 
 _THOUSANDS = re.compile(r"\d{1,3}([,.']\d{3})+")
 
@@ -23,32 +25,53 @@ _THOUSANDS = re.compile(r"\d{1,3}([,.']\d{3})+")
 def finish(draft: Draft, options: Options, name: str) -> Graph:
     """Apply the options to a draft, which is used up."""
     draft.check_vertices()
-    column = draft.attributes
-    column.pack()
-    if options.decimal:
-        column.decimal = options.decimal
+    for column in (draft.attributes, draft.vertex_attributes):
+        column.pack()
+        column.decimal = options.decimal or column.decimal
     ids, labels = _names(draft)
     direction.settle(draft, options)
-    is_implied = draft.has_capacities and options.capacity is None and not options.ignore_capacities
-    capacity = "weight" if is_implied else options.capacity
+    implied = None if options.ignore_capacities else draft.capacity
+    capacity = implied if options.capacity is None else options.capacity
     graph = model.Graph(
         len(ids),
         model.frozen(draft.tail),
         model.frozen(draft.head),
         draft.directed,
-        None if capacity is None else column.numbers(capacity, exact.capacity),
-        None if options.length is None else column.numbers(options.length, exact.weight),
+        _capacities(draft, capacity, options.default_capacity),
+        None if options.length is None else draft.attributes.numbers(options.length, exact.weight),
     )
-    note = _note(draft, graph, options, capacity)
     origin = Origin(
         name,
         ids,
-        column,
-        positions=draft.positions.or_none(),
-        implied_capacities=is_implied,
-        note=note,
+        draft.attributes,
+        draft.vertex_attributes,
+        question=draft.question or None,
+        positions=_positions(draft, len(ids)),
+        implied_capacities=implied is not None and options.capacity is None,
+        named_lengths=options.length is not None,
+        note=_note(draft, graph, options, capacity),
     )
     return Graph._of(graph, labels, origin)
+
+
+def _capacities(
+    draft: Draft, name: str | None, default: exact.Capacity | None
+) -> tuple[exact.Capacity, ...] | None:
+    if name is None:
+        return None if default is None else (default,) * draft.m
+    try:
+        return draft.attributes.numbers(name, exact.capacity, default)
+    except NoValue as error:
+        advice = "give such edges one with --default-capacity (default_capacity=), as 1 or inf"
+        raise InputError(f"{error}; {advice}") from None
+
+
+def _positions(draft: Draft, n: int) -> Positions | None:
+    """None if no two points differ, as when a writer puts every vertex at the origin."""
+    if draft.xy == draft.xy[:2] * len(draft.placed):
+        return None
+    points = zip(draft.placed, draft.xy[0::2], draft.xy[1::2], strict=True)
+    return Positions(n, (point for point in points if point[0] >= 0))
 
 
 def _names(draft: Draft) -> tuple[Sequence[Hashable], list[str | int] | None]:
@@ -59,16 +82,15 @@ def _names(draft: Draft) -> tuple[Sequence[Hashable], list[str | int] | None]:
         order = [v for v in draft.declared if v not in draft.boxes]
     is_declared, draft.declared = draft.declared is not None, None
     draft.index.clear()
-    if draft.positions:
-        draft.positions.grow(len(ids))
     if draft.numbered is None:
         numbers = as_integers(ids) if draft.ids_are_text else None
         if not is_declared and numbers:
             order = sorted(order, key=numbers.__getitem__)
         elif not is_declared:
-            draft.remarks += _look_alikes(ids)
+            draft.doubts += _look_alikes(ids)
         ids = compact(list(map((numbers or ids).__getitem__, order)))
-        _renumber(draft, order)
+        order = _renumber(draft, order)
+    draft.vertex_attributes.order, draft.vertex_attributes.ids = order, ids
     if not draft.labels:
         return ids, None
     labels = [draft.labels.get(v) or str(name) for v, name in zip(order, ids, strict=True)]
@@ -81,16 +103,17 @@ def _names(draft: Draft) -> tuple[Sequence[Hashable], list[str | int] | None]:
     return ids, list(labels)
 
 
-def _renumber(draft: Draft, order: Sequence[int]) -> None:
+def _renumber(draft: Draft, order: Sequence[int]) -> Sequence[int]:
+    """Put the vertices in this order, and return it in less memory."""
     if not draft.boxes and all(map(eq, order, range(len(order)))):
-        return
-    new = array("i", [0]) * (len(order) + len(draft.boxes))
+        return range(len(order))
+    new = array("i", [-1]) * (len(order) + len(draft.boxes))
     for place, v in enumerate(order):
         new[v] = place
-    draft.tail = array("i", map(new.__getitem__, draft.tail))
-    draft.head = array("i", map(new.__getitem__, draft.head))
-    if draft.positions:
-        draft.positions = draft.positions.of(order)
+    draft.tail, draft.head, draft.placed = (
+        array("i", map(new.__getitem__, old)) for old in (draft.tail, draft.head, draft.placed)
+    )
+    return array("i", order)
 
 
 def _look_alikes(names: Sequence[Any]) -> list[str]:
@@ -112,15 +135,18 @@ def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | No
     kind = "directed" if graph.directed else "undirected"
     size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
     size += _oddities(graph, draft.if_mirrored == "ask" and options.mirrored is None)
-    parts = [f"read {source.name} as {form}: {kind}, {size}", *draft.remarks]
+    parts = [f"read {source.name} as {form}: {kind}, {size}", *draft.remarks, *draft.notes]
     if column.lines and column.lines[-1] == source.open_line:
-        parts.append(f"line {source.open_line} has no line break, so check that it is whole")
+        draft.doubts.append(f"line {source.open_line} has no line break, so check that it is whole")
+    if source.encoding == GUESS != options.encoding:
+        draft.doubts.append("the text is not UTF-8; if names look wrong, give its --encoding")
     weights = {"capacities": capacity, "lengths": options.length}
     used = {role: column.resolve(name) for role, name in weights.items() if name is not None}
     parts += [f"{role} from {show(name)}" for role, name in used.items()]
     if unused := [name for name in column.names if name not in used.values()]:
         more = f" and {len(unused) - 4} more" if len(unused) > 4 else ""
         parts.append(f"not used: {', '.join(map(show, unused[:4]))}{more}")
+    parts += [f"warning: {doubt}" for doubt in draft.doubts]
     return printable("; ".join(parts).replace("UTF-8-sig", "UTF-8"))
 
 

@@ -18,6 +18,8 @@ _TO_PLAIN = {
     "point": str.maketrans("", "", "," + _BLANKS),
     "comma": str.maketrans(",", ".", "." + _BLANKS),
 }
+_INFINITY = re.compile(r"(?i)\+?(\.?inf|infinity|infinite|infty|1\.#inf0*|∞|unlimited)")
+_OTHER_AMOUNT = re.compile(r"(?i)[+-]?(\d+/\d+|inf|infinity|nan)")
 
 
 def styles(text: str) -> list[str]:
@@ -28,6 +30,16 @@ def styles(text: str) -> list[str]:
 def is_number(text: str) -> bool:
     """Whether the text is a number in either style."""
     return text.isdecimal() or bool(styles(text))
+
+
+def is_infinity(text: str) -> bool:
+    """Whether the text is one of the usual ways to write that there is no limit."""
+    return bool(_INFINITY.fullmatch(text))
+
+
+def is_amount(text: str) -> bool:
+    """Whether the text is meant as a weight: a number, a fraction, infinity or NaN."""
+    return is_number(text) or is_infinity(text) or bool(_OTHER_AMOUNT.fullmatch(text))
 
 
 def style_of(values: Iterable[object]) -> str | None:

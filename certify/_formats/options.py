@@ -1,7 +1,9 @@
 """What a user can say about how to read a graph file."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from certify._formats.numerals import is_infinity
+from certify_checkers import exact
 from certify_checkers.errors import InputError, show, suggestion
 
 SPACE = " "  # as a delimiter: any run of blanks
@@ -23,6 +25,8 @@ class Options(NamedTuple):
     header: bool | None = None
     delimiter: str | None = None
     decimal: str | None = None
+    default_capacity: Any = None
+    sheet: str | int | None = None
 
     @property
     def describe_a_table(self) -> bool:
@@ -30,7 +34,7 @@ class Options(NamedTuple):
         return (self.from_column, self.header, self.delimiter) != (None, None, None)
 
     def validated(self) -> "Options":
-        """The same options, with the delimiter as a character."""
+        """The same options, with the delimiter as a character and the default as a number."""
         for name in ("format", "capacity", "length", "encoding", "delimiter"):
             if not isinstance(value := getattr(self, name), str | None):
                 raise InputError(f"{name} must be a string, not {show(value)}")
@@ -44,11 +48,27 @@ class Options(NamedTuple):
             raise InputError("give both --from-column and --to-column, or neither")
         if self.ignore_capacities and self.capacity is not None:
             raise InputError("--capacity and --ignore-capacities contradict each other")
-        if self.delimiter is None:
-            return self
-        delimiter = _DELIMITERS.get(self.delimiter.lower(), self.delimiter)
-        if len(delimiter) != 1 or delimiter in '"\r\n':
-            raise InputError(
-                f"the delimiter must be one character, 'tab' or 'space', not {show(delimiter)}"
-            )
-        return self._replace(delimiter=delimiter)
+        if isinstance(self.sheet, bool) or not isinstance(self.sheet, str | int | None):
+            raise InputError(f"sheet must be a name or a number from 1, not {show(self.sheet)}")
+        return self._replace(
+            delimiter=None if self.delimiter is None else _character(self.delimiter),
+            default_capacity=_capacity(self.default_capacity),
+        )
+
+
+def _character(name: str) -> str:
+    delimiter = _DELIMITERS.get(name.lower(), name)
+    if len(delimiter) != 1 or delimiter in '"\r\n':
+        raise InputError(
+            f"the delimiter must be one character, 'tab' or 'space', not {show(delimiter)}"
+        )
+    return delimiter
+
+
+def _capacity(value: object) -> exact.Capacity | None:
+    if isinstance(value, str) and is_infinity(value):
+        return exact.INF
+    try:
+        return None if value is None else exact.capacity(value)
+    except InputError as error:
+        raise InputError(f"the default capacity: {error}") from None

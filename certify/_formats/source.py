@@ -4,30 +4,27 @@ import codecs
 import io
 import os
 import re
-import sys
-import zlib
-from collections.abc import Generator, Iterator
-from contextlib import nullcontext
-from importlib import import_module
+from collections.abc import Callable, Generator, Iterator, Sequence
 from itertools import chain
 from operator import itemgetter
-from typing import Any, BinaryIO
+from typing import Any
 
+from certify._formats import unpacking
+from certify._formats.places import Places
 from certify_checkers.errors import InputError, show
 
-MOST_BYTES = 2**32  # of a file, after decompression
 MOST_IN_ONE_PIECE = 2**26  # characters in a line or a JSON value
 MOST_IN_A_TOKEN = 2**22  # characters in a string of GML or DOT, or in an XML tag
 MOST_NESTING = 100
-MOST_EXPANSION = 500  # of compressed data, once it has given `FREE_BYTES`
-FREE_BYTES = 2**24
 
-CHUNK = 2**18  # bytes read at a time; the format is told from the first chunk
-
-_COMPRESSED = {rb"\x1f\x8b": "gzip", rb"BZh[1-9](1AY&SY|\x17rE8P)": "bz2", rb"\xfd7zXZ\0": "lzma"}
+_OPENING_LINES = 200  # of a long file, which are a block of their own
+_ZIP = b"PK\x03\x04"
 _NOT_TEXT = {
-    rb"PK\x03\x04": "a zip archive or a workbook; unpack it, or save the sheet as CSV",
-    rb"\xd0\xcf\x11\xe0": "an Excel workbook; save the sheet as CSV",
+    rb"\xd0\xcf\x11\xe0": "an old or encrypted Excel workbook; save it as .xlsx or CSV",
+    rb"PAR1[\0-\x1f]": "a Parquet file, which is not read; save the table as CSV",
+    rb"SQLite format 3\0": "an SQLite database, which is not read; save the table as CSV",
+    rb"\x93NUMPY": "a NumPy array file, which is not read; load it, and pass the array",
+    rb"\x80[\x02-\x05]": "a pickle, which is not read; load it, and pass the graph",
     rb"\x28\xb5\x2f\xfd": "compressed with zstd; unpack it, or use gzip, bzip2 or xz",
     rb"(?s).{257}ustar[\0 ]": "a tar archive; unpack it",
     rb"%PDF-": "a PDF document, not a graph",
@@ -41,24 +38,37 @@ _ENCODING_MARKS = {  # byte-order marks, the zeros of wide characters, and XML's
 }
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)["']""")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
-_GUESS = "Windows-1252"  # for text that is not UTF-8, not even in part
+_END_OF_FILE = re.compile("(?m)^\x1a+|\x1a+$")  # DOS's mark, also where files were joined
+GUESS = "Windows-1252"  # for text that is not UTF-8, not even in part
 
 Row = tuple[int, list[str]]  # a line number, and the words or cells there
+Shortcut = Callable[[int, str], bool]  # given a block of lines, it may deal with them all at once
 
 
 class Source:
     """One pass over a file, or over standard input if the path is ``-``."""
 
+    delimiter: str | None = None  # between cells, where that is known
+    notes: Sequence[str] = ()  # on how the text was come by
+    has_headings = False  # the first row is known to be a header
+
     def __init__(self, path: str | os.PathLike[str], encoding: str | None = None) -> None:
         if not isinstance(path, (str, os.PathLike)):
             raise InputError(f"expected the name of a file, not {show(path)}")
-        self.name = "standard input" if path == "-" else os.fsdecode(path)
+        name = "standard input" if path == "-" else os.fsdecode(path)
+        self._open(Places(name), unpacking.chunks(path, name), encoding)
+
+    def _open(
+        self, places: Places, data: Generator[bytes, None, None], encoding: str | None = None
+    ) -> None:
+        self.places, self.name = places, places.file
         self.suffix = os.path.splitext(re.sub(r"\.(gz|bz2|xz)$", "", self.name.lower()))[1]
         self.encoding = encoding  # stays None for plain UTF-8
+        self.archive = b""  # the content, if it is a zip archive and no text
         self.last_line = 1  # of the text that has been read so far
         self.open_line = 0  # a last line without a break, once a reader of lines has been given it
         self._breaks = 0
-        self._bytes = self._decompressed(path)
+        self._bytes = data
         self._text = self._decoded()
         self.start = next(self._text, "")
         self._second = next(self._text, "")
@@ -70,7 +80,7 @@ class Source:
 
     def error(self, line: int, message: object) -> InputError:
         """An error at a line of this file."""
-        return InputError(f"{self.name}, line {line}: {message}")
+        return self.places.error(line, message)
 
     def cut_off(self, what: str) -> InputError:
         """An error for a file that ends too soon."""
@@ -84,10 +94,11 @@ class Source:
         """An error for nesting beyond `MOST_NESTING`."""
         return self.error(line, f"the nesting is beyond the limit of {MOST_NESTING} levels")
 
-    def first_lines(self) -> list[str]:
-        """The whole lines of `start`, for a look before reading."""
-        lines = self.start.split("\n")
-        return lines if len(lines) == 1 or (self.is_short and lines[-1]) else lines[:-1]
+    def first_lines(self, most: int = -1) -> list[str]:
+        """The whole lines of `start`, or the first few, for a look before reading."""
+        lines = self.start.split("\n", most)
+        is_all_whole = self.is_short and lines[-1] and not 0 <= most < len(lines)
+        return lines if len(lines) == 1 or is_all_whole else lines[:-1]
 
     def chunks(self) -> Iterator[str]:
         """The text, in pieces that are not empty."""
@@ -95,11 +106,13 @@ class Source:
 
     def lines(self) -> Iterator[str]:
         """The lines, without their ends."""
-        return chain.from_iterable(self.batches())
+        return chain.from_iterable(text.split("\n") for _, text in self.blocks())
 
-    def words(self) -> Iterator[Row]:
-        """Each line that is not blank, split at its blanks."""
-        return filter(itemgetter(1), enumerate(map(str.split, self.lines()), 1))
+    def words(self, shortcut: Shortcut | None = None) -> Iterator[Row]:
+        """Each line that is not blank, split at its blanks, unless the shortcut takes its block."""
+        for line, text in self.blocks():
+            if not (shortcut and shortcut(line, text)):
+                yield from filter(itemgetter(1), enumerate(map(str.split, text.split("\n")), line))
 
     def tokens(
         self, pattern: re.Pattern[str], comments: tuple[str, ...]
@@ -127,23 +140,31 @@ class Source:
             if len(rest) > MOST_IN_A_TOKEN:
                 raise self.error(line, "a string is never closed, or is over 4 MiB long")
 
-    def batches(self) -> Iterator[list[str]]:
-        """The lines, a chunk's worth at a time."""
+    def blocks(self) -> Iterator[tuple[int, str]]:
+        """Whole lines, a chunk's worth at a time, with the number of the first and no last break.
+
+        The opening lines of a long file come by themselves, as they hold its header.
+        """
+        *opening, rest = self.start.split("\n", 0 if self.is_short else _OPENING_LINES)
+        line = 1
         unfinished: list[str] = []
-        for chunk in self.chunks():
-            *lines, rest = chunk.split("\n")
-            if lines:
-                lines[0], unfinished = "".join([*unfinished, lines[0]]), []
-                yield lines
+        for chunk in chain(["\n".join([*opening, ""]), rest, self._second], self._text):
+            whole, end, rest = chunk.rpartition("\n")
+            if end:
+                yield line, "".join([*unfinished, whole])
+                line, unfinished = line + chunk.count("\n"), []
             unfinished.append(rest)
             if sum(map(len, unfinished)) > MOST_IN_ONE_PIECE:
-                raise self.too_long(self.last_line, "the line")
+                raise self.too_long(line, "the line")
         if any(unfinished):
-            self.open_line = self.last_line
-            yield ["".join(unfinished)]
+            self.open_line = line
+            yield line, "".join(unfinished)
 
     def _decoded(self) -> Iterator[str]:
         first = next(self._bytes, b"")
+        if first.startswith(_ZIP):
+            self.archive = b"".join([first, *self._bytes])
+            return
         for mark, kind in _NOT_TEXT.items():
             if re.match(mark, first):
                 raise InputError(f"{self.name} is {kind}")
@@ -160,10 +181,11 @@ class Source:
                         self._breaks + 1 + seen.count(b"\n", 0, at),
                         f"the text is not {self.encoding or 'UTF-8'}; give its --encoding",
                     ) from None
-                self.encoding, decoder = _GUESS, _Western()
+                self.encoding, decoder = GUESS, _Western()
                 text = decoder.decode(seen)
             is_ascii = is_ascii and text.isascii()
-            if text := line_ends.decode(text, final=not data):
+            text = line_ends.decode(text, final=not data)
+            if text := _END_OF_FILE.sub("", text) if "\x1a" in text else text:
                 self._count_lines(text)
                 yield text
 
@@ -180,52 +202,6 @@ class Source:
             raise self.error(line, "this is binary data, not text")
         self._breaks += text.count("\n")
         self.last_line = self._breaks + (not text.endswith("\n"))
-
-    def _decompressed(self, path: str | os.PathLike[str]) -> Generator[bytes, None, None]:
-        try:
-            with nullcontext(sys.stdin.buffer) if path == "-" else open(path, "rb") as file:
-                yield from self._within_limits(_Counted(file))
-        except OSError as error:
-            raise InputError(f"{self.name}: {error.strerror or error}") from None
-
-    def _within_limits(self, raw: "_Counted") -> Iterator[bytes]:
-        kind = next((kind for mark, kind in _COMPRESSED.items() if re.match(mark, raw.start)), None)
-        module = import_module(kind) if kind else None
-        stream, size = module.open(raw) if module else raw, 0
-        broken = (EOFError, OSError, zlib.error, getattr(module, "LZMAError", OSError))
-        try:
-            while data := stream.read(CHUNK):
-                size += len(data)
-                if size > MOST_BYTES:
-                    raise InputError(f"{self.name} is beyond the limit of {MOST_BYTES:,} bytes")
-                if size > max(FREE_BYTES, MOST_EXPANSION * raw.size):
-                    raise InputError(
-                        f"{self.name} expands beyond the limit of {MOST_EXPANSION} times its "
-                        "size; if that is meant, unpack it first"
-                    )
-                yield data
-        except broken as error:
-            if module is None:
-                raise
-            message = f"the compressed data is damaged or cut off ({error})"
-            raise self.error(self.last_line, message) from None
-
-
-class _Counted:
-    """A binary file whose first bytes can be seen, and that counts what is taken from it."""
-
-    def __init__(self, file: BinaryIO) -> None:
-        self.start: bytes = file.read(16)
-        self._unread = self.start
-        self.size = 0
-        self._file = file
-
-    def read(self, size: int) -> bytes:
-        data = self._unread[:size]
-        self._unread = self._unread[size:]
-        data += self._file.read(size - len(data))
-        self.size += len(data)
-        return data
 
 
 class _Western(codecs.IncrementalDecoder):

@@ -2,7 +2,7 @@
 
 import re
 from array import array
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from functools import lru_cache
 from math import isfinite, nan
 from operator import eq
@@ -28,8 +28,10 @@ class Numbering(dict[Any, int]):
 class Positions(Sequence[Point | None]):
     """A point or None for each vertex, in a sixth of the memory of a list of pairs."""
 
-    def __init__(self) -> None:
-        self._xy = array("d")
+    def __init__(self, n: int, points: Iterable[tuple[int, float, float]]) -> None:
+        self._xy = array("d", [nan]) * (2 * n)
+        for v, x, y in points:
+            self._xy[2 * v], self._xy[2 * v + 1] = x, y
 
     def __len__(self) -> int:
         return len(self._xy) // 2
@@ -37,26 +39,6 @@ class Positions(Sequence[Point | None]):
     def __getitem__(self, v: Any) -> Any:
         x, y = self._xy[2 * v], self._xy[2 * v + 1]
         return (x, y) if isfinite(x) else None
-
-    def __setitem__(self, v: int, point: Point) -> None:
-        self.grow(v + 1)
-        self._xy[2 * v], self._xy[2 * v + 1] = point
-
-    def grow(self, n: int) -> None:
-        """Make room for `n` vertices."""
-        self._xy.extend([nan] * (2 * n - len(self._xy)))
-
-    def or_none(self) -> "Positions | None":
-        """None if no two points differ, as when a writer puts every vertex at the origin."""
-        points = filter(None, self)
-        first = next(points, None)
-        return self if any(other != first for other in points) else None
-
-    def of(self, vertices: Sequence[int]) -> "Positions":
-        """The positions of these vertices, in this order."""
-        chosen = Positions()
-        chosen._xy = array("d", (self._xy[2 * v + i] for v in vertices for i in (0, 1)))
-        return chosen
 
 
 def describe(attributes: Mapping[Any, Any]) -> tuple[str | None, Point | None]:

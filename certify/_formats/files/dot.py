@@ -7,7 +7,6 @@ from itertools import chain, pairwise
 from certify._formats.draft import Draft
 from certify._formats.options import Options
 from certify._formats.source import MOST_NESTING, Source
-from certify._formats.vertices import describe
 from certify_checkers.errors import InputError, show
 
 _WORD = r"[\w.\x80-\U0010ffff]"
@@ -23,6 +22,7 @@ _ESCAPED = {'"': '"', "\n": ""}  # any other backslash stays
 _KEYWORDS = ("strict", "graph", "digraph", "subgraph", "node", "edge")
 
 Vertices = dict[int, None]  # a set that keeps its order
+Record = dict[str, str]
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
@@ -95,6 +95,30 @@ class _Tokens:
         return self.source.error(self.line, f"expected {what}, not {show(self.next)}")
 
 
+class _Scope:
+    """The graph or a subgraph. A named subgraph that is opened again goes on where it stopped."""
+
+    def __init__(self, parent: "_Scope | None" = None) -> None:
+        self.parent = parent
+        self.depth: int = parent.depth + 1 if parent else 1
+        self.members: Vertices = {}  # with those of its subgraphs; not kept for the whole graph
+        self.subgraphs: dict[str, _Scope] = {}
+        self.own: dict[str, Record] = {"node": {}, "edge": {}}  # the defaults that it sets
+        self.defaults: dict[str, Record] = {}  # those in force, while it is open
+
+    def open(self) -> None:
+        """Take the defaults that are in force around it."""
+        for kind, own in self.own.items():
+            self.defaults[kind] = (self.parent.defaults[kind] if self.parent else {}) | own
+
+    def admit(self, v: int) -> None:
+        """Make a vertex a member, here and further out."""
+        scope = self
+        while scope.parent and v not in scope.members:
+            scope.members[v] = None
+            scope = scope.parent
+
+
 class _Graph:
     def __init__(self, tokens: _Tokens) -> None:
         self.tokens = tokens
@@ -104,21 +128,21 @@ class _Graph:
             raise tokens.expected("'graph' or 'digraph'")
         self.draft = Draft(tokens.source, "DOT", directed)
         self.link = "->" if directed else "--"
-        self.subgraphs: dict[str, Vertices] = {}
-        self.joined: dict[int, int] = {}  # if strict: the edge between each pair of ends
+        self.joined: dict[object, int] = {}  # the edge for each pair of ends, or pair and key
 
     def read(self) -> Draft:
         if self.tokens.next != "{":
             self.tokens.name()
-        self._block({}, None, 1)
+        self._block(_Scope())
         return self.draft
 
-    def _block(self, inherited: dict[str, str], members: Vertices | None, depth: int) -> None:
-        """Statements in braces, given the edges' defaults. `members` collects the vertices."""
-        tokens, defaults = self.tokens, dict(inherited)
-        if depth > MOST_NESTING:
+    def _block(self, scope: _Scope) -> None:
+        """Statements in braces."""
+        tokens = self.tokens
+        if scope.depth > MOST_NESTING:
             raise tokens.source.too_deep(tokens.line)
         tokens.require("{")
+        scope.open()
         while (word := tokens.next.lower()) != "}":
             if word == ";":
                 tokens.step()
@@ -127,49 +151,50 @@ class _Graph:
                 if tokens.next != "[":
                     raise tokens.expected("'['")
                 attributes = tokens.attributes()
-                defaults |= attributes if word == "edge" else {}
+                if word != "graph":
+                    scope.own[word] |= attributes
+                    scope.defaults[word] |= attributes
             else:
-                self._statement(defaults, members, depth)
+                self._statement(scope)
         tokens.step()
 
-    def _statement(self, defaults: dict[str, str], members: Vertices | None, depth: int) -> None:
+    def _statement(self, scope: _Scope) -> None:
         tokens, line = self.tokens, self.tokens.line
         is_subgraph = tokens.next.lower() in ("{", "subgraph")
-        ends = [self._end(defaults, depth)]
+        ends = [self._end(scope)]
         while tokens.next in ("--", "->"):
             tokens.require(self.link)
-            ends.append(self._end(defaults, depth))
+            ends.append(self._end(scope))
         attributes = tokens.attributes()
-        if members is not None:
-            for end in ends:
-                members |= end
         for tails, heads in pairwise(ends):
             if (more := len(tails) * len(heads)) > 1:
                 self.draft.make_room(more, line)
-            for u in tails:
+            for u in tails if heads else ():
                 for v in heads:
-                    self._edge(u, v, line, defaults, attributes)
+                    self._edge(u, v, line, scope.defaults["edge"], attributes)
         if len(ends) == 1 and attributes and not is_subgraph:
-            label, position = describe(attributes)
+            if attributes.get("label", "").strip() == r"\N":
+                del attributes["label"]
             for v in ends[0]:
-                self.draft.mark(v, None if label == r"\N" else label, position)
+                self.draft.describe(v, line, attributes)
 
-    def _end(self, defaults: dict[str, str], depth: int) -> Vertices:
+    def _end(self, scope: _Scope) -> Vertices:
         """A subgraph, or vertices with commas; or an assignment, which has no vertices."""
         tokens = self.tokens
-        found: Vertices = {}
         if tokens.next.lower() in ("{", "subgraph"):
+            inner = _Scope(scope)
             if tokens.skip("subgraph") and tokens.next != "{":
-                found = self.subgraphs.setdefault(tokens.name(), found)
-            self._block(defaults, found, depth + 1)
-            return found
+                inner = scope.subgraphs.setdefault(tokens.name(), inner)
+            self._block(inner)
+            return inner.members
+        found: Vertices = {}
         while True:
-            name = tokens.name()
+            line, name = tokens.line, tokens.name()
             if tokens.next == "=":
                 tokens.step()
                 tokens.name()
                 return found
-            found[self.draft.index[name]] = None
+            found[self._vertex(name, line, scope)] = None
             while tokens.next == ":":  # a port
                 tokens.step()
                 tokens.name()
@@ -177,16 +202,26 @@ class _Graph:
                 return found
             tokens.step()
 
-    def _edge(
-        self, u: int, v: int, line: int, defaults: dict[str, str], attributes: dict[str, str]
-    ) -> None:
+    def _vertex(self, name: str, line: int, scope: _Scope) -> int:
+        """A vertex takes the defaults that are in force where it is first named."""
+        index, defaults = self.draft.index, scope.defaults["node"]
+        if defaults and name not in index:
+            self.draft.vertex_attributes.add(index[name], line, dict(defaults))
+        scope.admit(v := index[name])
+        return v
+
+    def _edge(self, u: int, v: int, line: int, defaults: Record, attributes: Record) -> None:
         draft = self.draft
-        if self.is_strict:
+        if self.is_strict or "key" in attributes:
             pair = u << 32 | v if draft.directed or u < v else v << 32 | u
-            if (e := self.joined.setdefault(pair, draft.m)) < draft.m:
+            identity = pair if self.is_strict else (pair, attributes["key"])
+            if (e := self.joined.setdefault(identity, draft.m)) < draft.m:
                 draft.attributes.amend(e, attributes)
                 return
-        draft.add(u, v, line, defaults | attributes)
+        record, drawn = defaults | attributes, "forward" if draft.directed else "none"
+        if record.get("dir", drawn) != drawn and not draft.doubts:
+            draft.doubt(line, f"dir={record['dir']} only draws arrows, and is not used")
+        draft.add(u, v, line, record)
 
 
 def _unescaped(escape: re.Match[str]) -> str:

@@ -11,6 +11,7 @@ from certify_checkers.errors import InputError
 
 _LINE = re.compile(r"(?:>>(?:graph6|sparse6|digraph6)<<)?([:&;]?)([?-~]*)")
 _BITS = {63 + value: f"{value:06b}" for value in range(64)}
+_VALUES = bytes((code - 63) % 256 for code in range(256))
 _TITLES = {"": "graph6", ":": "sparse6", "&": "digraph6"}
 
 
@@ -28,6 +29,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
         draft = Draft(source, _TITLES[kind], directed=kind == "&")
         draft.is_symmetric = not draft.directed
         draft.count_from(0, n, line)
+        draft.make_room(_least_edges(kind, n, data), line)
         for u, v in _sparse(n, data) if kind == ":" else _dense(n, data, draft.directed):
             draft.add(u, v, line)
         yield draft
@@ -35,7 +37,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
 
 def fits(source: Source) -> bool:
     """Whether most lines are one word of these characters, and not a table such as "a|b"."""
-    lines = [text.strip() for text in source.first_lines()[:50] if text.strip()]
+    lines = [text.strip() for text in source.first_lines(50) if text.strip()]
     words = [text for text in lines if _LINE.fullmatch(text)]
     if not words or words[0] != lines[0] or words[0] in ("[", "{", "[]", "{}"):
         return False
@@ -70,6 +72,13 @@ def _parts(text: str) -> tuple[str, int, str]:
             f"but the line has {len(data):,}"
         )
     return kind, n, data
+
+
+def _least_edges(kind: str, n: int, data: str) -> int:
+    """A bound on the number of edges that takes no decoding. The last character may be padding."""
+    if kind == ":":  # at most n groups only move on to a later vertex
+        return 6 * (len(data) - 1) // _group_width(n) - n
+    return int.from_bytes(data[:-1].encode().translate(_VALUES)).bit_count()
 
 
 def _dense(n: int, data: str, directed: bool) -> Iterator[tuple[int, int]]:

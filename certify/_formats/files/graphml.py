@@ -7,7 +7,6 @@ from certify._formats.draft import Draft
 from certify._formats.files.markup import XmlReader
 from certify._formats.options import Options
 from certify._formats.source import Source
-from certify._formats.vertices import describe
 from certify_checkers.errors import show
 
 _IS_ARC = {"true": True, "1": True, "directed": True}
@@ -30,7 +29,7 @@ class _Reader(XmlReader):
         self.directed: list[bool] = []  # the default of each open <graph>
         self.items: list[dict[str, Any]] = []  # the data of each open <node> and <edge>
         self.ends: list[tuple[int, int, bool, int]] = []  # of each open <edge>, and more
-        self.vertices: list[int] = []  # of each open <node>
+        self.vertices: list[tuple[int, int]] = []  # of each open <node>, with its line
         self.groups: set[int] = set()  # the vertices that hold a graph
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
@@ -44,7 +43,8 @@ class _Reader(XmlReader):
                 self.names[name] = attributes.get("attr.name", name)
         elif tag == "node" and parent == "graph":
             name = self.required(tag, attributes, "id")
-            self.vertices.append(self.draft.declare(name, self.parser.CurrentLineNumber, {}))
+            line = self.parser.CurrentLineNumber
+            self.vertices.append((self.draft.declare(name, line, {}), line))
             self.items.append(dict(self.defaults["node"]))
         elif "data" in self.path or "default" in self.path:
             if parent in _YED_LABELS:  # the text comes first, then how to place it
@@ -74,9 +74,7 @@ class _Reader(XmlReader):
             if is_arc != self.draft.directed:
                 self.draft.direct_last(is_arc)
         elif tag == "node":
-            v = self.vertices.pop()
-            if data := self.items.pop():
-                self.draft.mark(v, *describe(data))
+            self.draft.describe(*self.vertices.pop(), self.items.pop())
         elif tag in _YED_LABELS:
             self._take_label()
         elif tag == "default" and self.path[-1:] == ["key"] and "data" not in self.path:
@@ -110,7 +108,7 @@ class _Reader(XmlReader):
             self.draft, self.groups = Draft(self.source, "GraphML", directed), set()
             self.draft.declared = {}
         elif parent == "node":
-            self.groups.add(self.vertices[-1])
+            self.groups.add(self.vertices[-1][0])
         self.directed.append(directed)
 
     def _end_graph(self) -> None:

@@ -27,12 +27,18 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     draft = Draft(source, "METIS")
     draft.count_from(1, n, start)
     draft.is_symmetric, draft.attributes.aliases = True, WEIGHT_ALIASES
+    draft.vertex_attributes.aliases = WEIGHT_ALIASES
+    draft.make_room(m, start)
+    has_size = "".join(header[2:3]).zfill(3)[0] == "1"
+    names = ["size"] * has_size + ["weight", *(f"weight {i}" for i in range(2, skip + 1))]
     awaited: defaultdict[int, list[Any]] = defaultdict(list)  # what each later line must list
     u = 0
     for line, row in rows:
         if u < n:
             if len(row) < skip or (len(row) - skip) % step:
                 raise source.error(line, "a weight that the header's code promises is missing")
+            if skip:
+                draft.vertex_attributes.add(u, line, dict(zip(names, row[:skip], strict=False)))
             _neighbours(draft, u, row[skip:], step, line, awaited)
             u += 1
         elif row:

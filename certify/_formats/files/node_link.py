@@ -91,7 +91,7 @@ class _Reader:
             item = {"source": item[0], "target": item[1]}
             item |= more if isinstance(more, dict) else {"weight": more}
         if isinstance(item, dict):
-            item = item if "source" in item else _unwrapped(item)
+            item = _unwrapped(item)
             for tail, head in _ENDS:
                 if tail in item and head in item:
                     u = self.draft.index[self._id(item.pop(tail), line)]
@@ -133,7 +133,15 @@ class _Reader:
 
 
 def _unwrapped(item: dict[str, Any]) -> dict[str, Any]:
-    """Cytoscape puts everything but the position under "data"."""
-    if "id" in item or not isinstance(item.get("data"), dict):
-        return item
-    return {"graphics": item["position"], **item["data"]} if "position" in item else item["data"]
+    """Bring up the attributes that Cytoscape, rustworkx and Graphology put a level down."""
+    if "position" in item and "id" not in item and isinstance(item.get("data"), dict):
+        item["graphics"] = item.pop("position")
+    for key in ("data", "attributes"):
+        if isinstance(item.get(key), dict):
+            inner = item.pop(key)
+            is_wrapped = key == "data" and not item.keys() & {"id", "source", "from"}
+            own = item.keys() & {"id", "key", "source", "target", "from", "to"}
+            item = item | inner | ({} if is_wrapped else {name: item[name] for name in own})
+        elif key in item and item[key] is None:
+            del item[key]
+    return item

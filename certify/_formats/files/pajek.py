@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from itertools import dropwhile
 
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import Draft
 from certify._formats.files.gml import unescaped
-from certify._formats.numerals import is_number
+from certify._formats.numerals import is_amount
 from certify._formats.options import Options
 from certify._formats.source import Source
 from certify._formats.tables.adjacency_matrix import add_entry
@@ -15,36 +16,56 @@ from certify_checkers.errors import show
 
 _WORD = re.compile(r'"(.*?)"(?!\S)|(\S+)')
 _OF_EDGES = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
+_DRAWING = re.compile(r"(?i)[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*")  # or a time span
 _NOT_NETWORKS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
     """Each network in the file."""
     network = _Network(source)
-    is_skipping = False
+    aside: _Aside | None = None
     for line, text in enumerate(source.lines(), 1):
         row = [a or b for a, b in _WORD.findall(text)] if '"' in text else text.split()
         if not row or row[0].startswith("%"):
             continue
-        if not row[0].startswith("*"):
-            if not is_skipping:
-                network.add(row, line)
-            continue
         heading = row[0].lower()
-        is_skipping = heading in _NOT_NETWORKS or (is_skipping and heading != "*network")
-        if heading == "*network" and network.section:
-            yield network.finished()
-            network = _Network(source)
-        elif heading != "*network" and not is_skipping:
-            network.begin(heading, row[1:], line)
+        if not heading.startswith("*"):
+            (aside or network).add(row, line)
+        elif heading in _NOT_NETWORKS:
+            aside = _Aside(network, heading, " ".join(row[1:]))
+        elif aside and heading == "*vertices" and aside.size is None:
+            aside.size = row[1:]
+        else:
+            aside = None
+            if heading != "*network":
+                network.begin(heading, row[1:], line)
+            elif network.section:
+                yield network.finished()
+                network = _Network(source)
     yield network.finished()
+
+
+class _Aside:
+    """What a project holds beside networks. A vector or partition is an attribute of vertices."""
+
+    def __init__(self, network: "_Network", heading: str, name: str) -> None:
+        self.network, self.name = network, name or heading[1:]
+        self.is_attribute = heading in ("*vector", "*partition")
+        self.size: list[str] | None = None
+        self.rows = 0
+
+    def add(self, row: list[str], line: int) -> None:
+        n = self.network.n
+        if self.is_attribute and self.size == [str(n)] and self.rows < n:
+            self.network.draft.vertex_attributes.add(self.rows, line, {self.name: row[0]})
+        self.rows += 1
 
 
 class _Network:
     def __init__(self, source: Source) -> None:
         self.draft = Draft(source, "Pajek")
         self.draft.attributes.aliases = WEIGHT_ALIASES
-        self.draft.attributes.defaults = {"weight": "1"}
+        self.draft.attributes.assumed = {"weight": "1"}
         self.section, self.start, self.rows = "", 1, 0  # the heading, its line, the lines since
         self.n = self.first_mode = 0  # a two-mode network has this many of the first kind
 
@@ -62,6 +83,8 @@ class _Network:
 
     def add(self, row: list[str], line: int) -> None:
         draft, section = self.draft, self.section
+        if section in _OF_EDGES and row[1:] and re.fullmatch(r"\d+:", row[0]):  # a relation
+            row = row[1:]
         if section in ("*edges", "*arcs"):
             self._edge(row, line)
         elif section in ("*edgeslist", "*arcslist"):
@@ -86,14 +109,19 @@ class _Network:
             self.draft.count_from(0, self.n, self.start)
         label = unescaped(row[1]) if row[1:] else None
         position = point(row[2], row[3], downwards=True) if row[3:] else None
-        self.draft.mark(self.draft.vertex(row[0], line), label, position)
+        self.draft.mark(v := self.draft.vertex(row[0], line), label, position)
+        if rest := list(dropwhile(is_amount, row[2:]))[1:]:  # after the coordinates and the shape
+            rest = rest if len(rest) % 2 == 0 else row[-len(rest) - 1 :]
+            pairs = zip(rest[0::2], rest[1::2], strict=True)
+            self.draft.vertex_attributes.add(v, line, dict(pairs))
 
     def _edge(self, row: list[str], line: int) -> None:
         """Two ends, perhaps a weight, then names and values in turn."""
         draft, rest = self.draft, row[2:]
         if len(row) < 2:
             raise draft.source.error(line, f"an edge needs two ends, not just {show(row[0])}")
-        attributes = {"weight": rest.pop(0)} if rest and is_number(rest[0]) else {}
+        has_weight = rest and not (_DRAWING.fullmatch(rest[0]) and (rest[1:] or "[" in rest[0]))
+        attributes = {"weight": rest.pop(0)} if has_weight else {}
         if rest:
             attributes.update(zip(rest[0::2], rest[1::2], strict=False))
         draft.add(draft.vertex(row[0], line), draft.vertex(row[1], line), line, attributes)

@@ -10,7 +10,11 @@ from certify._formats.source import Row, Source
 from certify._formats.vertices import point
 from certify_checkers.errors import show
 
-_COUNTS = {"edges": "e", "arcs": "a", "terminals": "t"}  # with the letter of the lines counted
+_COUNTS = {  # the lines that each count is of, and those that some writers include
+    "edges": (["e"], ["a", "aa"]),
+    "arcs": (["a", "aa"], []),
+    "terminals": (["t", "tp"], ["root", "rootp"]),
+}
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
@@ -23,7 +27,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
         if word == "section" and row[1:]:
             _section(draft, row[1].lower(), rows)
         elif word == "eof" and draft.numbered is not None:
-            draft.attributes.aliases = WEIGHT_ALIASES
+            draft.attributes.aliases = draft.vertex_attributes.aliases = WEIGHT_ALIASES
             yield draft
             draft = None
         elif word != "33d32945":
@@ -36,12 +40,18 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
 def _section(draft: Draft, name: str, rows: Iterator[Row]) -> None:
     promised: dict[str, tuple[int, int]] = {}
     found: Counter[str] = Counter()
+    terminals: dict[int, None] = {}
     for line, row in rows:
         word = row[0].lower()
         found[word] += 1
         if word == "end":
             break
-        if name == "graph" and word in ("e", "a"):
+        if name == "graph" and word in ("a", "aa") and len(row) == 5:  # a weight for each way
+            for arc in (row[1:4], [row[2], row[1], row[4]]):
+                draft.add_numbered(arc, line)
+                draft.direct_last(True)
+            draft.notes = ["an arc with two weights became two opposite arcs"]
+        elif name == "graph" and word in ("e", "a"):
             draft.add_numbered(row[1:], line)
             draft.direct_last(word == "a")
         elif name == "graph" and word == "nodes" and len(row) == 2 and draft.numbered is None:
@@ -50,12 +60,20 @@ def _section(draft: Draft, name: str, rows: Iterator[Row]) -> None:
             promised[word] = draft.count(row[1], line), line
         elif name == "graph":
             raise draft.source.error(line, f"{show(' '.join(row))} is no line of SECTION Graph")
-        elif name == "terminals" and word in ("t", "tp") and row[1:]:
-            draft.vertex(row[1], line)
+        elif name == "terminals" and word in ("t", "tp", "root", "rootp") and row[1:]:
+            terminals[v := draft.vertex(row[1], line)] = None
+            if row[2:]:
+                draft.vertex_attributes.add(v, line, {"prize": row[2]})
+        elif name == "nodeweights" and word == "nw" and len(row) == 2:
+            v = draft.vertex(str(found[word]), line)
+            draft.vertex_attributes.add(v, line, {"weight": row[1]})
         elif name == "coordinates" and word.startswith("dd") and row[3:]:
             draft.mark(draft.vertex(row[1], line), position=point(row[2], row[3]))
     else:
         raise draft.source.cut_off(f"inside the section {show(name)}")
-    found["t"] += found["tp"]  # terminals with prizes
+    if terminals:
+        draft.question["terminals"] = list(terminals)
     for what, (number, line) in promised.items():
-        draft.expect(number, found[_COUNTS[what]], what, line)
+        counted, perhaps = (sum(found[word] for word in words) for words in _COUNTS[what])
+        if number != counted + perhaps:
+            draft.expect(number, counted, what, line)

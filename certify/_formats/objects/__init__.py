@@ -1,6 +1,7 @@
 """Other libraries' objects. No library is imported: whoever has such an object already has."""
 
 import sys
+from collections.abc import Callable, Collection, Iterable
 from importlib import import_module
 from os import PathLike
 from typing import Any
@@ -8,13 +9,15 @@ from typing import Any
 from certify._core.graph import Graph
 from certify_checkers.errors import InputError, show
 
-_CONVERTERS = (  # a library, its classes, and our module and function for them
-    ("networkx", ("Graph",), "graphs", "from_networkx"),
-    ("igraph", ("Graph",), "graphs", "from_igraph"),
-    ("rustworkx", ("PyGraph", "PyDiGraph"), "graphs", "from_rustworkx"),
-    ("scipy.sparse", ("sparray", "spmatrix"), "matrices", "from_sparse"),
-    ("numpy", ("ndarray",), "matrices", "from_dense"),
-    ("builtins", ("list", "tuple"), "edge_lists", "from_list"),
+_OF_A_TABLE = ("directed", "format", "mirrored", "from_column", "to_column", "decimal")
+_CONVERTERS = (  # a library, its classes, our function for them, and the options that it takes
+    ("networkx", ("Graph",), "graphs.from_networkx", ()),
+    ("igraph", ("Graph",), "graphs.from_igraph", ()),
+    ("rustworkx", ("PyGraph", "PyDiGraph"), "graphs.from_rustworkx", ()),
+    ("scipy.sparse", ("sparray", "spmatrix"), "matrices.from_sparse", ("directed",)),
+    ("numpy", ("ndarray",), "matrices.from_dense", ("directed",)),
+    ("pandas", ("DataFrame",), "edge_lists.from_pandas", _OF_A_TABLE),
+    ("builtins", ("list", "tuple"), "edge_lists.from_list", ("directed",)),
 )
 
 
@@ -23,16 +26,15 @@ def as_graph(graph: Any, **options: Any) -> Graph:
 
     The options are those of `read_graph` that say what the edges are.
     """
-    if isinstance(graph, Graph) and not options:
+    if isinstance(graph, Graph):
+        _refuse_others(graph, options, ())
         return graph
-    for library, names, module, function in _CONVERTERS:
-        if any(isinstance(graph, getattr(sys.modules.get(library), name, ())) for name in names):
-            convert = getattr(import_module(f"{__name__}.{module}"), function)
-            known = convert.__code__.co_varnames[1 : convert.__code__.co_argcount]
-            if function != "from_pandas" and (needless := sorted(options.keys() - known)):
-                raise InputError(f"{needless[0]} does not apply to a {type(graph).__name__}")
-            converted: Graph = convert(graph, **options)
-            return converted
+    for library, classes, converter, known in _CONVERTERS:
+        if any(isinstance(graph, getattr(sys.modules.get(library), c, ())) for c in classes):
+            _refuse_others(graph, options, known)
+            module, function = converter.split(".")
+            convert: Callable[..., Graph] = getattr(import_module(f"{__name__}.{module}"), function)
+            return convert(graph, **options)
     if isinstance(graph, str | PathLike):
         raise InputError(
             f"expected a graph, not {show(graph)}; read a file with certify.read_graph"
@@ -52,3 +54,9 @@ def read_object(graph: Any, **options: Any) -> Graph:
     if is_plain:
         return converted._with(implied_column=None)
     return converted._with_implied_capacities()
+
+
+def _refuse_others(graph: object, options: Iterable[str], known: Collection[str]) -> None:
+    for option in options:
+        if option not in known:
+            raise InputError(f"{option} does not apply to a {type(graph).__name__}")

@@ -39,6 +39,28 @@ def from_list(edges: Sequence[Any], directed: bool = False) -> Graph:
     return assembled(len(ids), ends, directed, origin)
 
 
+def from_pandas(table: Any, **options: Any) -> Graph:
+    """The index counts as columns only if it has a name, or names the rows of a matrix."""
+    from certify._formats import read_table
+
+    headings = list(table.columns)
+    columns = [column.to_numpy(_exact_type(column)) for _, column in table.items()]
+    is_matrix = len(table) == len(headings) and set(table.index) == set(headings)
+    if is_matrix and len(table) <= 3 and headings == list(range(len(table))):  # or a few edges
+        is_matrix = options.get("format") == "adjacency-matrix"
+    if is_matrix or any(name is not None for name in table.index.names):
+        headings[:0] = [None] if is_matrix else table.index.names
+        columns[:0] = map(table.index.get_level_values, range(table.index.nlevels))
+    graph = read_table(headings, columns, **options)
+    advice = "" if graph.directed else "pass certify.read_graph(table, directed=True)"
+    return graph._with(name=None, other_direction=advice)
+
+
+def _exact_type(column: Any) -> type | None:
+    """Python's own objects, except for short floats, which would gain digits."""
+    return None if column.dtype.kind == "f" and column.dtype.itemsize < 8 else object
+
+
 def _name(end: Any, e: int) -> Hashable:
     try:
         hash(end)

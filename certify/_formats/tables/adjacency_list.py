@@ -6,7 +6,7 @@ from itertools import islice
 
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.draft import MOST_EDGES, Draft
-from certify._formats.numerals import is_number
+from certify._formats.numerals import is_amount
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
 from certify._formats.tables import rows as cells
@@ -20,7 +20,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     draft = Draft(source, "an adjacency list")
     draft.if_mirrored = "ask"
     sample = [row for _, row in cells.sample(source, SPACE, 10_000)]
-    rows = cells.split(source.batches(), SPACE, source)
+    rows = cells.split(source.blocks(), SPACE, source)
     if _is_lgl(source):
         _lgl(draft)
     elif any(cells.is_dict(row[-1]) for row in sample) or all(row[1:] == ["0"] for row in sample):
@@ -72,7 +72,7 @@ def _is_lgl(source: Source) -> bool:
         return False
     headings = {row[1] for row in rows if row[0] == "#"}
     others = [row for row in rows if row[0] != "#"]
-    if not all(len(row) == 1 or (len(row) == 2 and is_number(row[1])) for row in others):
+    if not all(len(row) == 1 or (len(row) == 2 and is_amount(row[1])) for row in others):
         return False
     names = {row[0] for row in others}
     if source.suffix == ".lgl" or all(map(str.isdecimal, headings)) or headings & names:

@@ -10,7 +10,7 @@ from itertools import chain, islice
 from certify._formats.attributes import WEIGHT_ALIASES
 from certify._formats.direction import is_mirrored
 from certify._formats.draft import Draft
-from certify._formats.numerals import is_number
+from certify._formats.numerals import is_amount, is_infinity, is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
 from certify._formats.tables import rows as cells
@@ -22,7 +22,7 @@ _ZERO = re.compile(r"[+-]?0*[.,]?0*([eE][+-]?\d+)?")  # a blank cell too
 def read(source: Source, options: Options) -> Iterator[Draft]:
     """The one matrix in the file."""
     delimiter = options.delimiter or _delimiter(source)
-    rows = cells.split(source.batches(), delimiter, source)
+    rows = cells.split(source.blocks(), delimiter, source)
     start = list(islice(rows, 3))
     if not start:
         return
@@ -55,7 +55,7 @@ def add_entry(draft: Draft, u: int, v: int, text: str, line: int) -> None:
     """Add the edge that an entry of a full matrix stands for, if any."""
     if text == "0" or _ZERO.fullmatch(text):
         return
-    if not is_number(text):
+    if not (is_number(text) or is_infinity(text)):
         raise draft.source.error(line, f"the entry {show(text)} is not a number")
     draft.add(u, v, line, {"weight": text})
 
@@ -66,7 +66,7 @@ def fits(source: Source) -> bool:
     rows = [row for _, row in sample]
     names = _names(sample[:3])
     body = [row[1:] for row in rows[1:]] if names else rows
-    if len(body) < 2 or not all(is_number(c) or not c for row in body[:20] for c in row[:20]):
+    if len(body) < 2 or not all(is_amount(c) or not c for row in body[:20] for c in row[:20]):
         return False
     n = len(body[0])
     if names:

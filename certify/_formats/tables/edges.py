@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from itertools import chain, dropwhile, islice
 from typing import Any
 
-from certify._formats.attributes import WEIGHT_ALIASES
-from certify._formats.draft import BATCH, Draft
-from certify._formats.numerals import is_number
+from certify._formats.attributes import BATCH, WEIGHT_ALIASES
+from certify._formats.draft import Draft
+from certify._formats.numerals import is_amount
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
 from certify._formats.tables import rows as cells
@@ -26,7 +26,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     layout = find_layout(source, options)
     if layout.ends[0] == layout.ends[1]:
         raise InputError("--from-column and --to-column name the same column")
-    rows = cells.split(source.batches(), layout.delimiter, source)
+    rows = cells.split(source.blocks(), layout.delimiter, source)
     draft = _Reader(source, layout, options).graph(dropwhile(lambda r: r[0] <= layout.skip, rows))
     if draft.m or draft.numbered:
         yield draft
@@ -159,7 +159,7 @@ class _Reader:
             return self.layout.delimiter != SPACE and len(row) < self.width
         if self.layout.delimiter != SPACE and len(row) < self.width:
             return True
-        return self.width <= 3 and all(is_number(c) or cells.is_dict(c) for c in row[2:])
+        return self.width <= 3 and all(is_amount(c) or cells.is_dict(c) for c in row[2:])
 
     def _check_first_row(self) -> None:
         """Now that all is read: was the first row truly an edge?"""

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from certify._core.columns import hint
 from certify._formats.attributes import named
-from certify._formats.numerals import is_number
+from certify._formats.numerals import is_amount, is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
 from certify._formats.tables import rows as cells
@@ -49,7 +49,8 @@ class Layout(NamedTuple):
 def find_layout(source: Source, options: Options) -> Layout:
     """Work out what the options leave open."""
     hinted = re.match(r'"?sep=(.)"?\n', source.start, re.IGNORECASE)  # Excel's own convention
-    delimiter = options.delimiter or (hinted[1] if hinted else _delimiter(source, options))
+    delimiter = source.delimiter or options.delimiter
+    delimiter = delimiter or (hinted[1] if hinted else _delimiter(source, options))
     rows = cells.sample(source, delimiter, _SAMPLE)[bool(hinted) :]
     if options.header is not False and (found := _named_header(rows, delimiter, options)):
         at, ends = found
@@ -63,7 +64,11 @@ def find_layout(source: Source, options: Options) -> Layout:
         return Layout(delimiter, skip, None, (0, 1))
     if options.header is not False:
         at = next((i for i, (_, row) in enumerate(rows) if sum(map(bool, row)) > 1), 0)
-        if (options.header and not are_counts(rows[at][1])) or _is_header(rows[at:]):
+        if (
+            source.has_headings
+            or (options.header and not are_counts(rows[at][1]))
+            or _is_header(rows[at:])
+        ):
             line, header = rows[at]
             return Layout(delimiter, line, header, _ends(source, rows[at:], header, options))
         if commented := _commented_header(source, rows[0], delimiter, options):
@@ -71,6 +76,11 @@ def find_layout(source: Source, options: Options) -> Layout:
     if delimiter != SPACE and not options.describe_a_table:
         _refuse_blanks_as_delimiters(source, rows)
     return Layout(delimiter, skip, None, _ends(source, rows, None, options))
+
+
+def names_its_ends(source: Source, options: Options) -> bool:
+    """Whether a sheet has a header that says which columns to join."""
+    return bool(_named_header(cells.sample(source, ",", _SAMPLE), ",", options))
 
 
 def are_counts(row: list[str]) -> bool:
@@ -180,7 +190,7 @@ def _is_header(rows: list[Row]) -> bool:
         return False
     columns = ([row[i] for _, row in rows[1:] if row[i:] and row[i]] for i in range(len(first)))
     return any(
-        name and column and all(map(is_number, column))
+        name and column and all(map(is_amount, column))
         for name, column in zip(first, columns, strict=True)
     )
 
@@ -221,7 +231,7 @@ def _ends(
         return 0, 1
     first, second, *others = ({row[i] for row in body if row[i:]} - {""} for i in filled)
     others = [column for column in others if not all(map(cells.is_dict, column))]
-    texts = [column for column in others if not all(map(is_number, column))]
+    texts = [column for column in others if not all(map(is_amount, column))]
     are_numbers = [all(map(is_number, column)) for column in (first, second)]
     is_id_first = len(first) == len(body) and (
         bool(header and filled[0] == 0 and _ID_HEADING.search(header[0]))

@@ -26,15 +26,15 @@ _INVISIBLE = re.compile("[\\u200b\\ufeff]")  # left by pasting, and by joining f
 _NUMPY_SCALAR = re.compile(r"\bnp\.\w+\(([^()]*)\)")
 
 
-def split(batches: Iterable[list[str]], delimiter: str, source: Source) -> Iterator[Row]:
-    """The rows that are not empty, from batches of lines. Accents are composed.
+def split(blocks: Iterable[tuple[int, str]], delimiter: str, source: Source) -> Iterator[Row]:
+    """The rows that are not empty, from blocks of lines. Accents are composed.
 
     In a delimited table, a comment without a blank after its mark is left to the caller.
     """
-    batches = map(_tidied, batches)
     if delimiter == SPACE:
-        return chain.from_iterable(_between_blanks(batches))
-    return _delimited(chain.from_iterable(batches), delimiter, source)
+        return chain.from_iterable(_between_blanks(line, tidied(text)) for line, text in blocks)
+    lines = (enumerate(tidied(text).split("\n"), line) for line, text in blocks)
+    return _delimited(chain.from_iterable(lines), delimiter, source)
 
 
 def words(line: str) -> list[str]:
@@ -80,26 +80,23 @@ def _text(text: str, node: ast.expr) -> str:
     return text.encode()[node.col_offset : node.end_col_offset].decode(errors="replace")
 
 
-def _tidied(lines: list[str]) -> list[str]:
-    if all(map(str.isascii, lines)):
-        return lines
-    return [normalize("NFC", _INVISIBLE.sub("", text)) for text in lines]
+def tidied(text: str) -> str:
+    """The text without invisible marks, and with each accented letter as one character."""
+    return text if text.isascii() else normalize("NFC", _INVISIBLE.sub("", text))
 
 
-def _between_blanks(batches: Iterable[list[str]]) -> Iterator[Iterable[Row]]:
-    first = 1
-    for lines in batches:
-        if _NEEDS_CARE.search(" ".join(lines)):
-            rows = (words(text) if text.lstrip()[:1] not in "#%" else [] for text in lines)
-            yield filter(itemgetter(1), enumerate(rows, first))
-        else:
-            yield filter(itemgetter(1), enumerate(map(str.split, lines), first))
-        first += len(lines)
+def _between_blanks(first: int, text: str) -> Iterable[Row]:
+    lines = text.split("\n")
+    if _NEEDS_CARE.search(" ".join(lines)):
+        rows = (words(line) if line.lstrip()[:1] not in "#%" else [] for line in lines)
+        return filter(itemgetter(1), enumerate(rows, first))
+    return filter(itemgetter(1), enumerate(map(str.split, lines), first))
 
 
-def _delimited(lines: Iterable[str], delimiter: str, source: Source) -> Iterator[Row]:
+def _delimited(
+    numbered: Iterator[tuple[int, str]], delimiter: str, source: Source
+) -> Iterator[Row]:
     """Only a line with a quote needs the csv module, which takes more lines if a cell goes on."""
-    numbered = enumerate(lines, 1)
     taken: list[str] = []  # the lines of the current row, once the csv module has asked for them
 
     def next_line() -> str:
@@ -130,6 +127,6 @@ def sample(source: Source, delimiter: str, most: int) -> list[Row]:
     """The first rows, as far as they can be read."""
     rows: list[Row] = []
     with suppress(InputError):
-        for row in split([source.first_lines()[:most]], delimiter, source):
+        for row in split([(1, "\n".join(source.first_lines(most)))], delimiter, source):
             rows.append(row)
     return rows

@@ -1,8 +1,11 @@
 """Reading a file that a test spells out."""
 
+import warnings
+
 import pytest
 
 import certify
+from certify._formats import ReadingWarning
 
 
 @pytest.fixture
@@ -12,7 +15,8 @@ def read(tmp_path):
     def read_content(content, name="g", **options):
         path = tmp_path / name
         path.write_bytes(content.encode() if isinstance(content, str) else content)
-        return certify.read_graph(path, **options)
+        with warnings.catch_warnings(action="ignore", category=ReadingWarning):
+            return certify.read_graph(path, **options)
 
     return read_content
 

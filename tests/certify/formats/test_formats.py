@@ -7,7 +7,7 @@ from fractions import Fraction
 import pytest
 
 import certify
-from certify._formats import FORMATS, read_graphs, source
+from certify._formats import FORMATS, read_graphs, unpacking
 
 
 def graphml(body, default="undirected", keys=""):
@@ -58,7 +58,7 @@ def test_where_chunks_end_does_not_matter(read, refusal, monkeypatch, name):
     expected = refusal(PATHS[name].replace("12", "-3"), length="weight")
     assert ", line " in expected
     for size in (1, 2, 3, 7, 20):
-        monkeypatch.setattr(source, "CHUNK", size)
+        monkeypatch.setattr(unpacking, "CHUNK", size)
         assert read(PATHS[name], format=name, length="weight").lengths == [5, 12]
         assert refusal(PATHS[name].replace("12", "-3"), format=name, length="weight") == expected
 

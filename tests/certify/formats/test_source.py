@@ -7,7 +7,7 @@ import lzma
 import pytest
 
 import certify
-from certify._formats import draft, source
+from certify._formats import draft, source, unpacking
 
 TEXT = "".join(f"{i} {i + 1}\n" for i in range(2000)).encode()
 COMPRESSORS = [gzip.compress, bz2.compress, lzma.compress]
@@ -30,7 +30,7 @@ def test_damaged_compression_is_refused(refusal, compress):
 
 
 def test_a_file_that_expands_absurdly_is_refused(refusal, monkeypatch):
-    monkeypatch.setattr(source, "FREE_BYTES", 10**5)
+    monkeypatch.setattr(unpacking, "FREE_BYTES", 10**5)
     assert "expands beyond the limit" in refusal(bz2.compress(b"1 2\n" * 10**5))
 
 
@@ -38,7 +38,7 @@ def test_a_file_that_expands_absurdly_is_refused(refusal, monkeypatch):
     ("content", "message"),
     [
         (" \n", "g is empty"),
-        (b"PK\x03\x04...", "save the sheet as CSV"),
+        (b"PK\x03\x04...", "workbook is damaged or cut off"),
         (b"1 2\n2 \x003\n", "line 2: this is binary data"),
         ("ü a\n".encode() + b"a \xfc\n", "line 2: the text is not UTF-8; give its --encoding"),
         (b"a \xfc\n" + "ü a\n".encode(), "line 1: the text is not UTF-8; give its --encoding"),
@@ -65,7 +65,7 @@ def test_limits_on_size(refusal, monkeypatch):
     assert "limit of 8 edges" in refusal(TEXT)
     monkeypatch.setattr(source, "MOST_IN_ONE_PIECE", 100)
     assert "the line is beyond the limit" in refusal("a " + "b" * 200)
-    monkeypatch.setattr(source, "MOST_BYTES", 100)
+    monkeypatch.setattr(unpacking, "MOST_BYTES", 100)
     assert "limit of 100 bytes" in refusal(TEXT)
 
 
@@ -73,7 +73,7 @@ def test_encodings(read, monkeypatch):
     assert read("Łódź Köln\n".encode("cp1250"), encoding="cp1250").labels == ["Łódź", "Köln"]
     xml = '<?xml version="1.0" encoding="cp1250"?><graphml><graph><node id="Łódź"/></graph>'
     assert read(f"{xml}</graphml>".encode("cp1250")).labels == ["Łódź"]
-    monkeypatch.setattr(source, "CHUNK", 64)
+    monkeypatch.setattr(unpacking, "CHUNK", 64)
     late = read(TEXT + "0 Köln\n".encode("cp1252"))
     assert late.labels[-1] == "Köln"
     assert "in Windows-1252" in late._origin.note
@@ -100,7 +100,7 @@ def test_bad_options(refusal, options, message):
 
 
 def test_what_is_no_file(tmp_path):
-    for path, message in ((tmp_path / "no", "No such file"), (tmp_path, "directory"), (3, "name")):
+    for path, message in ((tmp_path / "no", "No such file"), (tmp_path, "directory"), (3, "not 3")):
         with pytest.raises(certify.InputError, match=message):
             certify.read_graph(path)
 
