@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from importlib.util import find_spec
-from itertools import combinations, permutations, product
+from itertools import combinations, pairwise, permutations, product
 from random import Random
 from typing import Any, NamedTuple
 
@@ -11,6 +11,7 @@ from certify._problems import part
 from certify_checkers.model import Json
 
 Edges = list[list[int]]
+Shape = tuple[int, Edges]  # the number of vertices, and the edges
 
 # Where fixed-width integers overflow and floats stop counting.
 AWKWARD_NUMBERS = (2**31 - 1, 2**31, 2**32 + 5, 2**53 + 1, 2**63 - 1, 2**63, 2**64 + 1, 10**30)
@@ -58,6 +59,79 @@ def grid(rows: int, columns: int) -> Edges:
 def chain(vertices: Sequence[int]) -> Edges:
     """The edges of a walk through these vertices."""
     return [[vertices[i], vertices[i + 1]] for i in range(len(vertices) - 1)]
+
+
+def _dense(rng: Random) -> Shape:
+    """From no edges to nearly all."""
+    n = rng.randint(2, 8)
+    return n, [rng.sample(range(n), 2) for _ in range(rng.randint(0, min(30, n * (n - 1))))]
+
+
+def _complete(rng: Random) -> Shape:
+    """No set of vertices splits it, so conventions matter."""
+    n = rng.randint(2, 5)
+    edges = [[u, v] for u, v in combinations(range(n), 2)]
+    return n, edges + [edge[::-1] for edge in edges] * rng.randint(0, 1)
+
+
+def _ring(rng: Random) -> Shape:
+    """A cycle with a few chords, where paths have to cross or to go the long way round."""
+    n = rng.randint(3, 8)
+    order = rng.sample(range(n), n)
+    return n, chain([*order, order[0]]) + multigraph(n, rng.randint(0, 3), rng)
+
+
+def _clusters(rng: Random) -> Shape:
+    """Groups held together by parallel edges, so that the least cut is not around a vertex."""
+    groups, share = rng.choice((2, 2, 3)), rng.choice((0.2, 0.5, 0.8))
+    n = 2 * groups + rng.choice((0, 0, 1, 2))
+    edges = []
+    for u, v in combinations(range(n), 2):
+        copies = rng.randint(2, 7) if (u - v) % groups == 0 else rng.random() < share
+        edges += [rng.sample((u, v), 2) for _ in range(copies)]
+    return n, edges
+
+
+def _hinged(rng: Random) -> Shape:
+    """Two cliques that meet only through one or two vertices, whose degree is low."""
+    hinges, size = rng.choice((1, 1, 2)), rng.randint(4, 6)
+    n, edges = 2 * size + hinges, []
+    for clique in (range(0, 2 * size, 2), range(1, 2 * size, 2)):
+        edges += [rng.sample(pair, 2) for pair in combinations(clique, 2)]
+        for hinge in range(2 * size, n):
+            edges += [rng.sample((hinge, v), 2) for v in rng.sample(clique, 2)]
+    return n, edges
+
+
+def _zigzag(rng: Random) -> Shape:
+    """The short path 0 2 3 1, whose middle edge the most paths leave alone or take backwards."""
+    n, edges = 4, chain([0, 2, 3, 1])
+    for u, v in [(0, 3), (2, 1)] * rng.randint(1, 3):
+        inner = rng.randint(1, 3)
+        edges += chain([u, *range(n, n + inner), v])
+        n += inner
+    return n, edges
+
+
+# Small graphs that any problem can be asked about. Vertices 0 and 1 make telling ends.
+TINY = (*[_dense] * 3, _complete, _hinged, *[_ring, _clusters, _zigzag] * 2)
+
+
+def dead_ends(m: int, rng: Random) -> Json:
+    """One path between two ladders that lead nowhere, each with 2^(m/9) ways to its end."""
+    steps = max(2, m // 9)
+    n, edges = 1, []
+    for width in (2, 1, 2):
+        layers = [[0], *(range(n + i * width, n + (i + 1) * width) for i in range(steps))]
+        edges += [[u, v] for one, other in pairwise(layers) for u in one for v in other]
+        n += width * steps
+    edges.append([3 * steps, n])
+    return {"n": n + 1, "edges": edges, "directed": True, "source": 0, "target": n}
+
+
+def long_path(n: int) -> Json:
+    """From vertex 0 to vertex n-1."""
+    return {"n": n, "edges": chain(range(n)), "directed": True, "source": 0, "target": n - 1}
 
 
 def shuffled(instance: Json, rng: Random) -> Json:

@@ -29,9 +29,12 @@ class Kind(StrEnum):
 class Fault(Exception):
     """A solver failed on an instance."""
 
-    def __init__(self, kind: Kind, detail: str = "", returned: str = "", output: str = "") -> None:
+    def __init__(
+        self, kind: Kind, detail: str = "", returned: str = "", output: str = "", part: str = ""
+    ) -> None:
         super().__init__(f"{kind}: {detail}")
         self.kind = kind
         self.detail = detail
         self.returned = returned  # its answer, or what it gave in place of one
         self.output = output  # the last that it printed
+        self.part = part  # of what it returned, such as "cut"

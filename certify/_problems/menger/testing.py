@@ -1,5 +1,69 @@
 """What a solver of `menger` may be asked."""
 
+from random import Random
+
 from certify._problems.graphs import Keys
+from certify._testing import edits
+from certify._testing.scope import Scope, Testing
+from certify_checkers.model import Json
 
 KEYS = Keys(per_vertex={"vertex_capacities": "inf"}, amounts=("capacities", "vertex_capacities"))
+_ENDS = ("source", "target")
+
+
+def _ask(graph: Json, scope: Scope, rng: Random) -> Json:
+    instance = _with_lists(graph, rng) if "lists" in scope.variants else _without_lists(graph)
+    if "k" in scope.variants:
+        instance["k"] = rng.randint(0, 4)
+    if "shortest" in scope.variants:
+        choices = rng.choice(((1,), range(3), range(100)))
+        instance.setdefault("lengths", scope.numbers(choices, len(instance["edges"]), rng))
+        instance["shortest"] = True
+    return instance
+
+
+def _with_lists(instance: Json, rng: Random) -> Json:
+    for key in _ENDS:
+        if not isinstance(instance[key], list):
+            free = sorted(set(range(instance["n"])) - edits.terminals(instance))
+            instance[key] = [instance[key], *rng.sample(free, min(len(free), rng.randint(0, 2)))]
+    if instance["disjoint"] == "edge":  # then no vertex may be in both
+        n, targets = instance["n"], [v for v in instance["target"] if v not in instance["source"]]
+        instance |= {"target": targets} if targets else {"target": [n], "n": n + 1}
+    return instance
+
+
+def _without_lists(instance: Json) -> Json:
+    """A new vertex stands for a list. Its edges are as wide as any, and have no length."""
+    for key in _ENDS:
+        if isinstance(instance[key], list):
+            n, widest = instance["n"], max(edits.amounts(instance), default=1)
+            spokes = [[n, v] if key == "source" else [v, n] for v in instance[key]]
+            instance |= {"n": n + 1, "edges": instance["edges"] + spokes, key: n}
+            for column, x in (("capacities", int(widest)), ("lengths", 0)):
+                if column in instance:
+                    instance[column] = instance[column] + [x] * len(spokes)
+    return instance
+
+
+def _objection(scope: Scope) -> str | None:
+    if "rational" in scope.variants and not scope.capacities and "shortest" not in scope.variants:
+        return "the variant rational needs capacities, or the variant shortest"
+    return None
+
+
+_FLOW = {"directed": True, "capacities": True}
+TESTING = Testing(
+    ask=_ask,
+    disjoint=("edge", "vertex"),
+    words={
+        "max-flow": _FLOW,
+        "min-cut": _FLOW,
+        "min-cost-max-flow": _FLOW | {"variants": ["shortest"]},
+        "edge-disjoint-paths": {"disjoint": "edge"},
+        "vertex-disjoint-paths": {"disjoint": "vertex"},
+    },
+    variants=("lists", "k", "shortest", "rational"),
+    needs=lambda instance: ["lists" for key in _ENDS if isinstance(instance[key], list)],
+    objection=_objection,
+)
