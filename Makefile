@@ -4,7 +4,7 @@ PIP := $(BIN)/python -m pip --disable-pip-version-check --quiet
 MODEL := $(wildcard $(addprefix checkers/certify_checkers/,model.py exact.py */question.py))
 COMPILER := compiler$(shell $(CC) --version >/dev/null 2>&1 && echo -found)
 
-.PHONY: verify test lint install report mutants clean
+.PHONY: verify test lint install report mutants proof clean
 
 verify: install
 	$(BIN)/certify verify
@@ -23,9 +23,10 @@ report: install
 
 mutants: .venv/base
 	CERTIFY_COMPILE=0 $(PIP) install --editable '.[mutants]'
-	rm -rf mutants
-	$(BIN)/mutmut run
-	$(BIN)/python tests/checkers/survivors.py
+	$(BIN)/python tests/checkers/mutants.py
+
+proof:
+	$(MAKE) -C checkers/proof
 
 install: .venv/solvers
 
@@ -56,4 +57,4 @@ install: .venv/solvers
 
 clean:
 	find solvers -name '*.so' -delete
-	rm -rf .venv build mutants *.egg-info
+	rm -rf .venv build *.egg-info

@@ -6,11 +6,7 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple, Self, cast
 
 from certify_checkers.errors import InputError
-from certify_checkers.exact import (
-    INF,
-    Capacity,
-    Number,
-)
+from certify_checkers.exact import INF, Capacity, Number
 
 Json = dict[str, Any]
 

@@ -2,12 +2,13 @@
 
 import io
 import json
+import os
 import sys
 from decimal import Decimal
 
 import pytest
 
-from certify_checkers import jsonfile
+from certify_checkers import command, jsonfile
 from certify_checkers.certificate import check
 from certify_checkers.command import check_file
 from certify_checkers.errors import InputError
@@ -30,8 +31,8 @@ ACCEPTED = (
         (7, "a certificate must be a JSON object, not 7"),
         (VALID["instance"], "not a certificate: it lacks the key 'instance'"),
         ({"instance": {}}, "not a certificate: it lacks the key 'format'"),
-        ({**VALID, "format": 2}, "unknown certificate format 2; this release reads 1"),
-        ({**VALID, "format": True}, "unknown certificate format True; this release reads 1"),
+        ({**VALID, "format": 3}, "unknown certificate format 3; this release reads 1 and 2"),
+        ({**VALID, "format": True}, "unknown certificate format True; this release reads 1 and 2"),
         ({**VALID, "witnes": 1}, "unknown key 'witnes'; did you mean 'witness'?"),
     ],
 )
@@ -108,3 +109,27 @@ def test_files_are_named(tmp_path, capsys):
     assert check_file(str(path)) == 2
     missing = f"error: {path}: No such file or directory\n"
     assert capsys.readouterr().err == f"{missing}error: {path}, line 1: {NOT_ONE}"
+
+
+@pytest.mark.parametrize("arguments", [[], ["-h"], ["--help"], ["a", "b"]])
+def test_usage(arguments, capsys):
+    usage = "usage: python -m checkers FILE   (- is standard input)\n"
+    assert (command.main(arguments), *capsys.readouterr()) == (2, "", usage)
+
+
+def test_too_little_memory_is_no_rejection(monkeypatch, capsys):
+    def exhausted(name):
+        assert name == "proof.json"
+        raise MemoryError
+
+    monkeypatch.setattr(jsonfile, "read", exhausted)
+    assert (command.main(["proof.json"]), *capsys.readouterr()) == (3, "", "error: out of memory\n")
+
+
+def test_a_reader_that_has_gone_leaves_the_verdict_alone(tmp_path, monkeypatch):
+    (path := tmp_path / "proof.json").write_text(json.dumps(VALID))
+    reader, writer = os.pipe()
+    os.close(reader)
+    with open(writer, "w") as pipe:  # closing it flushes, and would fail on the pipe itself
+        monkeypatch.setattr(sys, "stdout", pipe)
+        assert command.main([str(path)]) == 0

@@ -6,6 +6,7 @@ import pytest
 from certify_checkers.errors import InputError, suggestion
 from certify_checkers.exact import INPUT_LIMIT, to_json, weight
 from certify_checkers.instance import read_instance
+from certify_checkers.keys import read_graph
 from certify_checkers.problems import QUESTIONS
 
 GRAPH = {"n": 3, "edges": [[0, 1], [1, 2]]}
@@ -112,6 +113,7 @@ def test_the_graph_is_a_read_only_copy():
         ),
         ({**MENGER, "lengths": 1}, "lengths must be a list, not 1"),
         ({**MENGER, "capacities": [1]}, "capacities has 1 entries for 2 edges"),
+        ({**MENGER, "lengths": [1]}, "lengths has 1 entries for 2 edges"),
         ({**MENGER, "capacities": [1, -1]}, "capacities[1]: -1 is negative"),
         ({**MENGER, "lengths": [True, 1]}, "lengths[0]: True is not a number"),
         ({**MENGER, "lengths": [INPUT_LIMIT + 1, 1]}, f"lengths[0]: the number {TOO_LONG}"),
@@ -211,3 +213,15 @@ def test_only_the_first_fifty_letters_of_a_word_are_compared():
     assert suggestion("a" * 22 + "b" * 99, ["a" * 22]) == f"did you mean {'a' * 22!r}?"
     assert suggestion("a" * 21 + "b" * 99, ["a" * 21]) == f"expected one of: {'a' * 21}"
     assert suggestion("b" * 29 + "a" * 22, ["a" * 22]) == f"expected one of: {'a' * 22}"
+
+
+def test_a_problem_may_need_a_directed_graph(monkeypatch):
+    monkeypatch.setattr(QUESTIONS["menger"], "directions", (True,))
+    with pytest.raises(InputError, match=r"^menger needs a directed graph, but this one is undi"):
+        read_instance(MENGER)
+
+
+def test_a_problem_may_need_finite_capacities():
+    graph = read_graph({"n": 2, "edges": [[0, 1]] * 3, "capacities": [1, "inf", "inf"]})
+    with pytest.raises(InputError, match=r"^capacities\[1\] is infinite, but this problem needs"):
+        graph.finite_capacities()
