@@ -33,14 +33,15 @@ def of_witness(certificate: Json) -> Figure | None:
     return None
 
 
-def of_failure(failure: Json) -> Figure | None:
+def of_failure(certificate: Json | None, instance: Json | None) -> Figure | None:
     """The instance: with a witness, if some algorithm found one that was accepted."""
-    if failure["certificate"] and (figure := of_witness(failure["certificate"])):
+    if certificate and (figure := of_witness(certificate)):
         return figure
-    with suppress(Exception):
-        data = failure["case"]["instance"]
-        i = read_instance(data)
-        return Figure(Markup(picture(i, PROBLEMS[i.problem].bare_view(i), _namer(data))), ())
+    if instance:
+        with suppress(Exception):
+            i = read_instance(instance)
+            svg = picture(i, PROBLEMS[i.problem].bare_view(i), _namer(instance))
+            return Figure(Markup(svg), ())
     return None
 
 

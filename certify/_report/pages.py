@@ -1,16 +1,11 @@
-"""The templates, and the filters that keep a user's text as text in each."""
+"""The pages of a report on our own algorithms."""
 
-import json
-import re
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
-from jinja2 import Environment, PackageLoader, StrictUndefined
-
-from certify._core.words import printable
-from certify._report import figures, plots, saved
+from certify._report import plots
 from certify._report.gaps import is_exhaustive
-from certify._report.summary import ANSWERS, TESTS, Summary, counted
+from certify._report.summary import ANSWERS, TESTS, Summary
+from certify._report.templates import JUnitCase, fill
 from certify_checkers.model import Json
 
 NAMES = ("report.html", "report.md", "junit.xml")
@@ -18,61 +13,46 @@ NAMES = ("report.html", "report.md", "junit.xml")
 
 def render(summary: Summary, gaps: Sequence[str]) -> Iterator[tuple[str, str]]:
     """Each page's file name and text."""
-    templates = Environment(
-        loader=PackageLoader("certify._report", ""),
-        autoescape=lambda name: name != "report.md.jinja",
-        finalize=lambda value: printable(value) if type(value) is str else value,
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        keep_trailing_newline=True,
-    )
-    templates.filters.update(
-        n="{:,}".format, counted=counted, duration=plots.duration, md=_markdown, json=json.dumps
-    )
     timed = max(summary.runs, key=lambda run: len(run["measured"]["timings"]))
     witnesses = {w["theorem"]: w["certificate"] for run in summary.runs for w in run["witnesses"]}
     context = {
         "s": summary,
         "gaps": gaps,
-        "signature": saved.SIGNATURE,
         "answers": ANSWERS,
         "tests": TESTS,
         "is_exhaustive": is_exhaustive,
+        "runs": summary.runs,
         "suite": list(_test_cases(summary)),
-        "figures": figures,
         "witnesses": witnesses,
         "timed": timed,
-        "frame": plots,
-        "plots": plots.plots(timed["measured"]["timings"]),
+        "plots": plots.of_algorithms(timed["measured"]["timings"]),
     }
     for name in NAMES:
-        yield name, templates.get_template(f"{name}.jinja").render(context)
+        yield name, fill(name, **context)
 
 
-class _TestCase(NamedTuple):
-    problem: str
-    name: str
-    failures: Sequence[Json] = ()
-    error: str = ""
-    skipped: bool = False
-
-
-def _test_cases(summary: Summary) -> Iterator[_TestCase]:
-    """For JUnit: each algorithm, each problem's oracle and generators if they fail, and the run."""
+def _test_cases(summary: Summary) -> Iterator[JUnitCase]:
+    """Each algorithm, each problem's oracle and generators if they fail, and the run."""
     failures: dict[tuple[str, str], list[Json]] = {}
     for failure in summary.failures:
         who = failure["problem"], failure["algorithm"] or "harness"
         failures.setdefault(who, []).append(failure)
     for problem in summary.tried:
         for row in summary.rows(problem):
-            mine = failures.pop((problem, row.name), [])
-            yield _TestCase(problem, row.name, mine, skipped=not mine and not any(row.answers))
+            if mine := failures.pop((problem, row.name), []):
+                yield _failed(problem, row.name, mine)
+            else:
+                status = "" if any(row.answers) else "skipped"
+                yield JUnitCase(problem, row.name, status, "no answer of it was certified")
     for (problem, name), rest in failures.items():
-        yield _TestCase(problem, name, rest)
+        yield _failed(problem, name, rest)
     is_open = not summary.passed and not summary.failures
-    yield _TestCase("run", "reaches a verdict", error=summary.verdict.lower() if is_open else "")
+    yield JUnitCase("run", "reaches a verdict", "error" if is_open else "", summary.verdict.lower())
 
 
-def _markdown(text: object) -> str:
-    return re.sub(r"[\\`*_\[\]<>|&~$#@!]", r"\\\g<0>", printable(text))
+def _failed(problem: str, name: str, failures: Sequence[Json]) -> JUnitCase:
+    lines = []
+    for failure in failures:
+        origin = f", on {failure['origin']}" if failure["origin"] else ""
+        lines += [failure["message"] + origin, f"replay: {failure['replay']}"]
+    return JUnitCase(problem, name, "failure", failures[0]["message"], failures[0]["kind"], lines)
