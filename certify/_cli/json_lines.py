@@ -3,18 +3,40 @@
 import json
 from collections.abc import Iterator
 from contextlib import suppress
+from io import BytesIO
 from typing import IO
 
+from certify._formats import unpacking
 from certify_checkers import jsonfile
 from certify_checkers.errors import InputError
 
 Entry = tuple[str, object]  # a place, and the JSON value there or an `InputError` in its stead
 
 
+def read(path: str) -> list[Entry]:
+    """All the values in a file, which may be compressed; ``-`` is standard input."""
+    name = "standard input" if path == "-" else path
+    return list(jsonfile.values(b"".join(unpacking.chunks(path, name)), name))
+
+
 def entries(file: IO[bytes], name: str) -> Iterator[Entry]:
-    """One entry a line. A file of JSON that spans lines is read whole instead."""
+    """One entry a line, or one for each object of an array.
+
+    A compressed file, or JSON that spans lines, is read whole.
+    """
+    for place, value in _entries(file, name):
+        if isinstance(value, list) and value and all(isinstance(item, dict) for item in value):
+            yield from ((f"{place}, item {i}", item) for i, item in enumerate(value, 1))
+        else:
+            yield place, value
+
+
+def _entries(file: IO[bytes], name: str) -> Iterator[Entry]:
     is_first = True
     for number, line in enumerate(file, 1):
+        if number == 1 and unpacking.compression(line):
+            yield from _unpacked(line, file, name)
+            return
         if not line.strip():
             continue
         entry = _line(line, name, number)
@@ -25,6 +47,16 @@ def entries(file: IO[bytes], name: str) -> Iterator[Entry]:
         yield entry
     if is_first:
         yield name, InputError(f"{name} is empty")
+
+
+def _unpacked(start: bytes, rest: IO[bytes], name: str) -> Iterator[Entry]:
+    try:
+        data = b"".join(unpacking.unpacked(start, rest, name))
+    except InputError as error:
+        return iter([(name, error)])
+    if unpacking.compression(data):
+        return iter([(name, InputError(f"{name} is compressed twice; unpack it once"))])
+    return _entries(BytesIO(data), name)
 
 
 def _may_go_on(first_line: bytes, file: IO[bytes]) -> bool:

@@ -23,8 +23,8 @@ def solve(
 ) -> ExitCode:
     """Solve an instance given as JSON, or one a line.
 
-    FILE may be - for standard input, and may hold cases. With --json, each line gets its
-    certificate at once, or {"error": "..."}, and the rest go on.
+    FILE may be - for standard input, may be compressed, and may hold cases or an array of them.
+    With --json, each line gets its certificate at once, or {"error": "..."}, and the rest go on.
     """
     name = getattr(file, "name", "<stdin>")
     codes, outputs = [ExitCode.OK], Outputs.taken_from(options)

@@ -109,3 +109,14 @@ def test_the_note_is_printed_once_and_cannot_act_on_the_terminal(cli):
     code, out, err = cli("menger", "-", 0, 1, stdin="DQc\nDQc\n")
     assert (code, out.count("Certified"), err.count("\n")) == (0, 2, 1)
     assert "\x1b" not in cli("menger", "-", "a", "b", stdin="from,to,\x1b[2J\na,b,1\n").err
+
+
+@pytest.mark.parametrize("compress", COMPRESSORS)
+def test_solve_reads_compressed_files_and_arrays(cli, compress):
+    case = b'{"problem": "menger", "n": 2, "edges": [[0, 1]], "source": 0, "target": 1}'
+    for text in (case + b"\n" + case, b"[\n%s,\n%s]" % (case, case)):
+        code, out, _ = cli("solve", "-", stdin=compress(text))
+        assert (code, out.count("1 edge-disjoint path")) == (0, 2)
+    code, _, err = cli("solve", "-", stdin=compress(case)[:-5])
+    assert (code, "damaged or cut off" in err) == (2, True)
+    assert "compressed twice" in cli("solve", "-", stdin=compress(compress(case))).err
