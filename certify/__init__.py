@@ -27,6 +27,7 @@ from certify._formats import read_graph
 from certify._problems.connectivity.function import connectivity
 from certify._problems.matching.function import matching
 from certify._problems.menger.function import menger
+from certify._problems.min_cost_flow.function import min_cost_flow
 from certify._problems.multiflow.function import multiflow
 from certify._problems.paths.function import disjoint_paths
 from certify._problems.pendant_pair.function import pendant_pair
@@ -49,6 +50,7 @@ __all__ = [
     "disjoint_paths",
     "matching",
     "menger",
+    "min_cost_flow",
     "multiflow",
     "pendant_pair",
     "read_graph",

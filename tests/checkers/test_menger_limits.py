@@ -111,3 +111,39 @@ def test_a_bad_limit_is_named(keys, message):
     with pytest.raises(InputError) as caught:
         check(MIXED, **keys)
     assert str(caught.value) == message
+
+
+# Vertex 1 lets three units take the short way, and the fourth takes the long edge.
+SHORTEST = (
+    MIXED[0]
+    | {"capacities": ["inf"] * 3, "vertex_capacities": [4, 3, None]}
+    | {"lengths": [1, 1, 7], "shortest": True},
+    {"value": 4, "length": 13},
+    {"flow": {"edges": [0, 1, 2], "amounts": [3, -3, 1]}, **cut([], [0])},
+)
+
+
+def test_a_toll_is_collected_once_for_each_unit_of_its_vertexs_capacity():
+    witness = {"potentials": {"heights": [0, 1, 7], "tolls": [0, 5, 0]}}
+    assert check(SHORTEST, witness=witness).endswith("the total length 13 is the least possible")
+
+
+@pytest.mark.parametrize(
+    ("potentials", "reason"),
+    [
+        ({"heights": [0, 1, 7]}, "potentials lacks 'tolls'"),
+        ({"heights": [0, 1, 7], "tolls": [0, 5, 1]}, "vertex 2 has a toll, but no limit"),
+        (
+            {"heights": [0, 1, 7], "tolls": [0, 4, 0]},
+            "the unlimited edge from 1 to 2 climbs more than it costs",
+        ),
+        (
+            {"heights": [0, 1, 7], "tolls": [0, 6, 0]},
+            "the potentials prove a smaller length than claimed: 10",
+        ),
+    ],
+)
+def test_broken_potentials_are_named(potentials, reason):
+    with pytest.raises(Rejected) as caught:
+        check(SHORTEST, witness={"potentials": potentials})
+    assert str(caught.value) == reason

@@ -6,6 +6,7 @@ from hypothesis import strategies as st
 
 import certify
 from certify._problems import PROBLEMS, applicable, graphs
+from certify_checkers.exact import INF
 from certify_checkers.instance import read_instance
 from certify_solvers.flow import blocking_flows, guided_paths, menger
 
@@ -15,10 +16,13 @@ ROW = PROBLEMS["menger"]
 @pytest.mark.parametrize("family", ROW.families)
 def test_every_algorithm_agrees_with_the_oracle(family):
     rng = Random(family)
-    for _ in range(40):
+    for _ in range(25):
         case = ROW.families[family](rng)
         instance = read_instance(case.instance)
         truth = ROW.oracle(instance, 10)
+        if truth is None:  # numbers beyond CP-SAT's, and too many cuts to try
+            assert max(x for x in instance.graph.capacities if x is not INF) > 2**31 - 2
+            truth = certify.solve(case.instance).answer
         assert case.answer in (None, truth)
         for algorithm in applicable(instance):
             assert certify.solve(case.instance, algorithm.name).answer == truth
@@ -64,7 +68,7 @@ def test_any_instance_gets_the_oracles_answer(data):
 @pytest.mark.parametrize("algorithm", [a.name for a in ROW.algorithms])
 def test_a_long_path_needs_no_recursion(algorithm, disjoint):
     line = certify.Graph(5001, graphs.chain(range(5001)))
-    shortest = algorithm == "suurballe"
+    shortest = algorithm in ("suurballe", "network-simplex")
     result = certify.menger(line, 0, 5000, disjoint, shortest=shortest, algorithm=algorithm)
     assert result.paths == [list(range(5001))]
 

@@ -8,6 +8,7 @@ from certify_checkers.menger.question import Menger
 from certify_checkers.model import Json
 from certify_solvers.flow import blocking_flows, max_flow, menger, push_relabel
 from certify_solvers.flow.network import Flow
+from certify_solvers.min_cost import between_ends
 from certify_solvers.scaling import has_infinity
 
 _PATHS_AND_CUT = "paths (a flow, under capacities) and a cut of the same size"
@@ -21,6 +22,19 @@ def _by_flow(
 
     return Algorithm(
         name, source, bound, _PATHS_AND_CUT, lambda i: menger.solve(i, maximize), objection
+    )
+
+
+def _by_length(
+    name: str, source: str, bound: str, maximize: Callable[[Flow, list[int]], list[int]]
+) -> Algorithm[Menger]:
+    return Algorithm(
+        name,
+        source,
+        bound,
+        f"{_PATHS_AND_CUT}, and potentials that bound the length",
+        lambda instance: menger.solve_shortest(instance, maximize),
+        lambda instance: None if instance.shortest else "needs `shortest`",
     )
 
 
@@ -41,13 +55,17 @@ MAXIMUM_FLOWS = (
 )
 ALGORITHMS = (
     *MAXIMUM_FLOWS,
-    Algorithm(
+    _by_length(
         "suurballe",
-        "Suurballe; successive shortest paths",
-        "O(m log n) per augmenting path",
-        f"{_PATHS_AND_CUT}, and potentials that bound the length",
-        menger.solve_shortest,
-        lambda instance: None if instance.shortest else "needs `shortest`",
+        "Suurballe; successive shortest paths; hands many paths over to the next",
+        "O(m log n) per augmenting path, for a few",
+        between_ends.maximize,
+    ),
+    _by_length(
+        "network-simplex",
+        "a maximum flow for the value, then Dantzig's method as in min-cost-flow",
+        "O(m) per pivot; no polynomial bound on their number",
+        between_ends.by_simplex,
     ),
 )
 

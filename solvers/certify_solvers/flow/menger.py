@@ -30,14 +30,16 @@ def solve(instance: Menger, maximize: Callable[[Flow], object]) -> Solution:
     return {"value": unscaled(network.flow.value, network.scale)}, network.witness()
 
 
-def solve_shortest(instance: Menger) -> Solution:
-    """Find the most paths, of least total length."""
+def solve_shortest(
+    instance: Menger, maximize: Callable[[Flow, list[int]], list[int]] = shortest_paths.maximize
+) -> Solution:
+    """Find the most paths, of least total length, with an algorithm that returns potentials."""
     if path := _unlimited_path(instance):
         return {"value": "inf"}, {"paths": [path]}
     network = _network(instance)
     given, length_scale = scaled(instance.graph.lengths or (1,) * instance.graph.m)
     flow, lengths = network.flow, network.lengths(given)
-    potential = shortest_paths.maximize(flow, lengths)
+    potential = maximize(flow, lengths)
     total = sum([abs(flow.amount[e]) * lengths[e] for e in range(flow.g.m)])
     answer = {
         "value": unscaled(flow.value, network.scale),

@@ -27,6 +27,8 @@ def maximize(flow: Flow) -> None:
             if extra > 0 and flow.role[w] != SOURCE:
                 flow.push(a, extra)
                 excess[w] += extra
+            if a & 1 and g.directed:  # what runs back must not enter another source
+                flow.is_open[a ^ 1] = 0
     _Drain(flow, excess, TARGET).run()
     _Drain(flow, excess, SOURCE).run()
 

@@ -21,18 +21,24 @@ from certify_solvers.vectors import filled, flags
 def maximize(flow: Flow, lengths: list[int]) -> list[int]:
     """Raise a zero flow until it is maximum or full, at least cost. Return the potentials."""
     potential: list[int] = [0] * flow.g.n
-    while not flow.is_full():
-        arcs = _cheapest_path(flow, lengths, potential)
-        if len(arcs) == 0:
-            break
-        extra = flow.limit - flow.value
-        for a in arcs:  # cancelling has its own price, so it stops where the flow reaches zero
-            extra = min(extra, _opposing(flow, i64(a)) or flow.room(i64(a)))
-        for a in arcs:
-            flow.push(i64(a), extra)
-        flow.value += extra
-        poll(flow.g.n)
+    while not flow.is_full() and augment(flow, lengths, potential):
+        pass
     return potential
+
+
+def augment(flow: Flow, lengths: list[int], potential: list[int]) -> bool:
+    """Send all that fits along a cheapest path, and return whether there was one."""
+    arcs = _cheapest_path(flow, lengths, potential)
+    if len(arcs) == 0:
+        return False
+    extra = flow.limit - flow.value
+    for a in arcs:  # cancelling has its own price, so it stops where the flow reaches zero
+        extra = min(extra, _opposing(flow, i64(a)) or flow.room(i64(a)))
+    for a in arcs:
+        flow.push(i64(a), extra)
+    flow.value += extra
+    poll(flow.g.n)
+    return True
 
 
 def _opposing(flow: Flow, a: i64) -> int:

@@ -1,0 +1,1 @@
+"""`min-cost-flow`: the cheapest flow that meets given supplies and demands."""

@@ -1,0 +1,1 @@
+"""The cheapest flow that meets given supplies and demands."""

@@ -1,0 +1,1 @@
+"""Flows of least cost. Start reading at `network`, then `simplex`."""

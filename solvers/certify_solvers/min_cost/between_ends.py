@@ -1,0 +1,62 @@
+"""A maximum flow of least length between two sets of ends, as `menger` asks with `shortest`."""
+
+from typing import Final
+
+from librt.vecs import append, vec
+from mypy_extensions import i32, i64
+
+from certify_solvers.flow import max_flow, shortest_paths
+from certify_solvers.flow.network import Flow
+from certify_solvers.min_cost import simplex
+from certify_solvers.min_cost.network import Network
+
+_FEW: Final = 16  # augmenting paths
+
+
+def maximize(flow: Flow, lengths: list[int]) -> list[int]:
+    """Raise a zero flow, and return the potentials: path by path if few paths will do."""
+    goal = flow.limit if flow.limit <= _FEW else _maximum(flow)
+    potential: list[int] = [0] * flow.g.n
+    paths = 0
+    while flow.value < goal and shortest_paths.augment(flow, lengths, potential):
+        paths += 1
+        if flow.value * _FEW < goal * (paths - 1):  # at this rate it would take too many
+            return _send(flow, lengths, goal)
+    return potential
+
+
+def by_simplex(flow: Flow, lengths: list[int]) -> list[int]:
+    """The same by the network simplex method alone."""
+    return _send(flow, lengths, _maximum(flow))
+
+
+def _maximum(flow: Flow) -> int:
+    trial = Flow(flow.g, flow.sources, flow.targets, flow.capacities or None, flow.limit)
+    max_flow.maximize(trial)
+    return trial.value
+
+
+def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
+    """Supply `value` at a new vertex before the sources, and demand it at one after the targets."""
+    g = flow.g
+    copies = 1 if g.directed else 2
+    tail, head = vec[i32](g.tail), vec[i32](g.head)
+    for e in range(0 if g.directed else g.m):
+        tail, head = append(tail, g.head[e]), append(head, g.tail[e])
+    for s in flow.sources:
+        tail, head = append(tail, i32(g.n)), append(head, i32(s))
+    for t in flow.targets:
+        tail, head = append(tail, i32(t)), append(head, i32(g.n + 1))
+    ends = len(flow.sources) + len(flow.targets)
+    capacity = (flow.capacities or [1] * g.m) * copies + [value + 1] * ends
+    supply = [0] * g.n + [value, -value]
+    network = Network(tail, head, capacity, lengths * copies + [0] * ends, supply)
+    amount, potential = simplex.optimize(network)
+    for e in range(g.m):
+        net = amount[e] if g.directed else amount[e] - amount[g.m + e]
+        change = 0 if g.tail[e] == g.head[e] else net - flow.amount[e]
+        if change != 0:
+            flow.push(2 * e + i64(change < 0), abs(change))
+    flow.value = value
+    lowest = min(potential)
+    return [potential[v] - lowest for v in range(g.n)]
