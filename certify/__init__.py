@@ -23,7 +23,7 @@ from certify._core.graph import Graph
 from certify._core.installation import VERSION as _VERSION
 from certify._core.instances import solve
 from certify._core.result import Result
-from certify._formats import read_graph
+from certify._formats import ReadingWarning, read_graph
 from certify._problems.connectivity.function import connectivity
 from certify._problems.matching.function import matching
 from certify._problems.menger.function import menger
@@ -42,6 +42,7 @@ __all__ = [
     "Graph",
     "InputError",
     "InternalError",
+    "ReadingWarning",
     "Rejected",
     "Result",
     "TimeLimitError",

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from decimal import Context, Inexact
+from unicodedata import category
 
 from certify_checkers.model import Graph, Json
 
@@ -13,7 +14,9 @@ _MOST_PATHS = 12
 
 def printable(text: object) -> str:
     """Text in which nothing can act on a terminal: control characters are spelled out."""
-    return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in str(text))
+    return "".join(
+        c if c.isprintable() or category(c) == "Zs" else ascii(c)[1:-1] for c in str(text)
+    )
 
 
 def count(number: object, noun: str, plural: str = "") -> str:

@@ -21,10 +21,14 @@ def main(arguments: list[str]) -> int:
     return 3
 
 
-def check_file(name: str, check_one: Callable[[object], str] = check) -> int:
+def check_file(
+    name: str,
+    check_one: Callable[[object], str] = check,
+    read: Callable[[str], list[tuple[str, object]]] | None = None,
+) -> int:
     """Print a verdict on each certificate in a file, and return the exit code."""
     try:
-        certificates = jsonfile.read(name)
+        certificates = (read or jsonfile.read)(name)
     except InputError as error:
         _say(f"error: {error}", is_error=True)
         return 2
