@@ -2,11 +2,13 @@
 
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor, wait
+from math import inf
 from typing import Any, Literal, TypeVar
 
 # CP-SAT computes in 64 bits. Models whose numbers sum beyond this need another method.
 LARGEST = 2**50
 
+_TINY = 100  # variables
 _GLANCE = 0.1  # seconds between looks at a running solver
 
 Status = Literal["optimal", "infeasible", "undecided"]
@@ -36,9 +38,14 @@ def run(model: Any, seconds: float, repeatable: bool = True) -> tuple[Status, An
     solver.parameters.catch_sigint_signal = False
     if repeatable:
         solver.parameters.max_deterministic_time = seconds
-    else:
-        solver.parameters.max_time_in_seconds = seconds
-    status = interruptibly(lambda: solver.solve(model), solver.stop_search)
+    on_the_clock = inf if repeatable else seconds
+    status = cp_model.UNKNOWN
+    if len(model.proto.variables) <= _TINY:  # a thread would take longer to start than it to solve
+        solver.parameters.max_time_in_seconds = min(on_the_clock, _GLANCE)
+        status = solver.solve(model)
+    if status in (cp_model.UNKNOWN, cp_model.FEASIBLE):
+        solver.parameters.max_time_in_seconds = on_the_clock
+        status = interruptibly(lambda: solver.solve(model), solver.stop_search)
     if status == cp_model.MODEL_INVALID:
         raise RuntimeError(f"invalid CP-SAT model: {model.validate()}")
     if status == cp_model.OPTIMAL:

@@ -6,7 +6,6 @@ import threading
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from itertools import count
-from random import Random
 
 import pytest
 
@@ -48,7 +47,8 @@ def test_the_limit_covers_the_test_of_a_named_algorithms_class(ticking):
 
 
 def test_the_limit_stops_the_search_among_pairs_of_vertices(ticking):
-    data = grids.overpass(24, 24, False, 0, Random(0))
+    thick = [[0, 2], [1, 2], [2, 3], [4, 5], [5, 6], [5, 7]] * 150
+    data = grids.instance(8, [*thick, [3, 4]], [[0, 6], [1, 7]], directed=True)
     with pytest.raises(certify.TimeLimitError):
         certify.solve(data, "perl-shiloach-dag", time_limit=0.5)
 
