@@ -15,6 +15,7 @@ from certify._problems.paths import (
 )
 from certify._problems.row import Problem
 from certify_checkers.model import Graph, Json
+from certify_checkers.paths.question import Paths
 
 
 def _every_small() -> Iterator[Json]:
@@ -25,6 +26,11 @@ def _every_small() -> Iterator[Json]:
 def _on_network(g: Graph, rng: Random) -> Iterator[Json]:
     yield from generators.on_network(g, rng)
     yield from eulerian_generators.on_network(g, rng)
+
+
+def _format(instance: Paths, witness: Json | None) -> int:
+    is_old = witness is None or not witness.keys().isdisjoint(("paths", "cut", "drawing"))
+    return 1 if is_old and instance.group_names is None else 2
 
 
 ROW = Problem(
@@ -43,7 +49,7 @@ ROW = Problem(
     showcases={**generators.SHOWCASES, **eulerian_generators.SHOWCASES},
     large=generators.large,
     cross_checks=cross_checks.CROSS_CHECKS,
-    format=lambda instance, witness: 1,
+    format=_format,
     bare_view=words.bare_view,
     unproved="No disjoint paths join the pairs, says CP-SAT.",
 )

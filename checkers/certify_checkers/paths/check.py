@@ -1,17 +1,19 @@
-"""Disjoint paths between given pairs: the paths for "yes"; a violated cut or a drawing for "no".
+"""Disjoint paths between given pairs: the paths for "yes", and one of five witnesses for "no".
 
-A cut is violated when more pairs must leave its side than there are ways out. The drawing, for
-two pairs, is checked in `drawing`.
+A cut is violated when more pairs must leave its side than there are ways out. Each of the other
+four has a module of its name. Groups only forbid, so a "no" that ignores them still holds.
 """
 
-from itertools import chain, compress
+from itertools import compress
 
 from certify_checkers import cuts
 from certify_checkers.errors import Rejected, show
-from certify_checkers.paths import drawing
+from certify_checkers.paths import drawing, lengths, refutation, two
 from certify_checkers.paths.question import Paths
 from certify_checkers.tally import flags
 from certify_checkers.witness import fields, items, members, simple_paths, used_once
+
+_KINDS = ("drawing", "two", "lengths", "refutation")
 
 
 def check(instance: Paths, answer: object, witness: object) -> str:
@@ -19,15 +21,29 @@ def check(instance: Paths, answer: object, witness: object) -> str:
     feasible = fields(answer, "the answer", ("feasible",))["feasible"]
     if type(feasible) is not bool:
         raise Rejected(f"feasible must be true or false, not {show(feasible)}")
+    paths = f"{instance.disjoint}-disjoint paths{' that share no group' if instance.groups else ''}"
     if feasible:
         _check_paths(instance, fields(witness, "the witness", ("paths",))["paths"])
-        return f"{instance.disjoint}-disjoint paths join all the pairs"
-    if isinstance(witness, dict) and "drawing" in witness:
-        drawing.check(instance, fields(witness, "the witness", ("drawing",))["drawing"])
-        reason = "in a drawing without crossings, they would have to cross"
-    else:
-        reason = _check_cut(instance, fields(witness, "the witness", ("cut",))["cut"])
-    return f"no {instance.disjoint}-disjoint paths join the pairs: {reason}"
+        return f"{paths} join all the pairs"
+    kind = next((kind for kind in _KINDS if isinstance(witness, dict) and kind in witness), "cut")
+    reason = _why_not(instance, kind, fields(witness, "the witness", (kind,))[kind])
+    return f"no {paths} join the pairs: {reason}"
+
+
+def _why_not(instance: Paths, kind: str, given: object) -> str:
+    if kind == "drawing":
+        drawing.check(instance, given)
+        return "in a drawing without crossings, they would have to cross"
+    if kind == "two":
+        i, j = two.check(instance, given)
+        return f"in a drawing without crossings, those of pairs {i} and {j} would have to cross"
+    if kind == "lengths":
+        need, supply = lengths.check(instance, given, [()] * len(instance.pairs))
+        return f"they need a length of {need}, and there is only {supply}"
+    if kind == "refutation":
+        refutation.check(instance, given)
+        return "the rules that they would obey lead to a contradiction"
+    return _check_cut(instance, given)
 
 
 def _check_paths(instance: Paths, given: object) -> None:
@@ -44,10 +60,18 @@ def _check_paths(instance: Paths, given: object) -> None:
             for v in vertices[1:-1]:
                 if is_end[v]:
                     raise Rejected(f"path {i} passes through the end of another path")
+    owner = [-1] * g.m
+    for i, edges in enumerate(edge_lists):
+        for e in edges:
+            owner[e] = i
+    for x, group in enumerate(instance.groups):
+        owners = [owner[e] for e in group if owner[e] >= 0]
+        if owners and min(owners) != max(owners):
+            raise Rejected(f"paths {min(owners)} and {max(owners)} both touch group {x}")
 
 
 def _ends(instance: Paths) -> bytearray:
-    return flags(chain.from_iterable(instance.pairs), instance.graph.n)
+    return flags(instance.named, instance.graph.n)
 
 
 def _check_cut(instance: Paths, given: object) -> str:
