@@ -1,8 +1,9 @@
 """The one place that runs CP-SAT. OR-Tools is imported on first use."""
 
 from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor, wait
+from concurrent.futures import Future, wait
 from math import inf
+from threading import Thread
 from typing import Any, Literal, TypeVar
 
 # CP-SAT computes in 64 bits. Models whose numbers sum beyond this need another method.
@@ -58,13 +59,21 @@ def interruptibly(solve: Callable[[], _T], stop: Callable[[], object]) -> _T:
 
     Python delivers Ctrl-C only between its own steps, so another thread makes the long call.
     """
-    with ThreadPoolExecutor(1) as thread:
-        call = thread.submit(solve)
-        try:
-            while not call.done():
-                wait([call], _GLANCE)
-        finally:
-            while not call.done():  # a solver that has not quite begun misses the first `stop`
-                stop()
-                wait([call], _GLANCE)
-        return call.result()
+    call: Future[_T] = Future()
+
+    def work() -> None:
+        if call.set_running_or_notify_cancel():
+            try:
+                call.set_result(solve())
+            except BaseException as error:
+                call.set_exception(error)
+
+    try:
+        Thread(target=work).start()
+        while not call.done():
+            wait([call], _GLANCE)
+    finally:
+        while not (call.done() or call.cancel()):  # a solver that is starting misses a `stop`
+            stop()
+            wait([call], _GLANCE)
+    return call.result()

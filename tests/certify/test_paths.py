@@ -8,7 +8,7 @@ import pytest
 
 import certify
 from certify._problems import PROBLEMS, applicable, graphs
-from certify._problems.paths import generators, grids
+from certify._problems.paths import generators, grids, hard
 from certify._problems.row import Mismatch
 from certify_checkers.instance import read_instance
 from certify_solvers.graph import from_model
@@ -36,7 +36,7 @@ def try_everything(data, stated, rng):
 
 def test_every_algorithm_and_cross_check_on_the_families():
     rng, used = Random(1), set()
-    for family in [*generators.FAMILIES.values()] * 6:
+    for family in [*generators.FAMILIES.values(), *hard.FAMILIES.values()] * 5:
         data, stated = family(rng)
         used |= try_everything(data, stated, rng)
         instance = read_instance(data)
@@ -55,7 +55,7 @@ def test_the_known_cases(shared):
         case = json.loads(line)
         result = certify.solve(case["instance"])
         assert result.answer == case["answer"]
-        assert result.certified or result.algorithm == "cp-sat"
+        assert result.certified
 
 
 @pytest.mark.parametrize(
@@ -124,14 +124,15 @@ def test_a_no_that_the_general_algorithm_contradicts_is_our_fault():
 
 
 def test_the_fall_back_labels_a_no_without_a_witness(cli):
-    result = certify.solve(THREE_PAIRS)
+    result = certify.solve(THREE_PAIRS, "cp-sat")
     assert (result.feasible, result.certified, result.algorithm) == (False, False, "cp-sat")
-    code, out, err = cli("solve", "-", stdin=json.dumps(THREE_PAIRS))
+    code, out, err = cli("solve", "-", "--algorithm", "cp-sat", stdin=json.dumps(THREE_PAIRS))
     assert code == 3
     assert "uncertified" in (out + err).lower()
 
 
-def test_the_fall_back_finds_paths_that_shortest_ones_block():
+@pytest.mark.parametrize("name", ["clause-learning", "cp-sat"])
+def test_a_search_finds_paths_that_shortest_ones_block(name):
     # Each pair has a long way round, and a short cut that blocks both ways of the other.
     first, second = [0, 4, 5, 6, 1], [2, 7, 8, 9, 3]
     edges = [edge for way in (first, second) for edge in graphs.chain(way)]
@@ -139,21 +140,23 @@ def test_the_fall_back_finds_paths_that_shortest_ones_block():
     data = grids.instance(11, edges, [[0, 1], [2, 3]], directed=True, disjoint="vertex")
     instance = read_instance(data)
     assert routing.attempt(instance, from_model(instance.graph)) is None
-    result = certify.solve(data)
-    assert (result.algorithm, result.feasible, result.certified) == ("cp-sat", True, True)
+    result = certify.solve(data, name)
+    assert (result.algorithm, result.feasible, result.certified) == (name, True, True)
     by_10 = [[0, 4, 5, 6, 10, 1], second], [first, [2, 7, 8, 9, 10, 3]]
     assert result.paths in ([first, second], *by_10)
 
 
 @pytest.mark.parametrize("directed", [False, True])
 @pytest.mark.parametrize("disjoint", ["edge", "vertex"])
-def test_the_fall_back_finds_a_cut_among_many_pairs(disjoint, directed):
+@pytest.mark.parametrize("name", ["clause-learning", "cp-sat"])
+def test_a_search_finds_a_cut_among_many_pairs(name, disjoint, directed):
     # Nine pairs have eight lanes; a tenth pair has two edges of its own, which hide that.
     left, lanes, right = range(9), range(9, 17), range(17, 26)
     edges = [[u, v] for u in left for v in lanes] + [[v, v + 17] for v in lanes]
     edges += [[v + 17, w] for v in lanes for w in right] + [[34, 35]] * 2
     pairs = [[34, 35], *map(list, zip(left, right, strict=True))]
-    result = certify.solve(grids.instance(36, edges, pairs, disjoint=disjoint, directed=directed))
+    data = grids.instance(36, edges, pairs, disjoint=disjoint, directed=directed)
+    result = certify.solve(data, name)
     assert (result.feasible, result.certified, len(result.cut)) == (False, True, 8)
 
 
@@ -162,4 +165,4 @@ def test_the_fall_back_stops_at_the_time_limit(seconds):
     data = grids.corners(14, 14)
     data = {**data, "n": data["n"] + 1, "pairs": [*data["pairs"], [data["n"]] * 2]}
     with pytest.raises(certify.TimeLimitError, match=f"time limit of {seconds:g} s"):
-        certify.solve(data, time_limit=seconds)
+        certify.solve(data, "cp-sat", time_limit=seconds)

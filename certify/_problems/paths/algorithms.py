@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 
-from certify._problems.paths import fallback
+from certify._problems.paths import fallback, proving
 from certify._problems.row import Algorithm
 from certify_checkers.paths.question import Paths
 from certify_solvers.two_paths import general, graph_classes, perl_shiloach
+
+NO_GROUPS = "cannot keep paths out of each other's groups"
 
 _PAPER = "Perl and Shiloach"
 _ANY_WITNESS = "paths; or a violated cut; or a drawing in which the paths would have to cross"
@@ -26,6 +28,8 @@ _3_EDGE: _Test = (graph_classes.is_three_edge_connected, "the graph is not 3-edg
 
 def _needs(what: str, *tests: _Test) -> Callable[[Paths], str | None]:
     def objection(instance: Paths) -> str | None:
+        if instance.groups:
+            return NO_GROUPS
         fault = next((fault for passes, fault in tests if not passes(instance)), None)
         return fault and f"needs {what}, but {fault}"
 
@@ -88,6 +92,15 @@ ALGORITHMS = (
             "two edge-disjoint paths in a 3-edge-connected graph",
             *(_TWO_PAIRS, _BY_EDGE, _UNDIRECTED, _3_EDGE),
         ),
+    ),
+    Algorithm(
+        "clause-learning",
+        "Cheap attempts, witnesses that a person can read, then learning from conflicts",
+        f"exponential; after {proving.SECONDS:g} s, or with too large a proof, cp-sat takes over",
+        "paths; or a violated cut, a drawing of two of the pairs, lengths or a refutation",
+        proving.solve,
+        may_give_up=True,
+        unproved_by="cp-sat",
     ),
     Algorithm(
         "cp-sat",

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterator
 
 from certify._core.errors import TimeLimitError
-from certify._problems.paths import fallback
+from certify._problems.paths import fallback, proving
 from certify._problems.paths.algorithms import TWO_PATHS
 from certify._problems.row import CrossCheck, Mismatch
 from certify_checkers.paths import check as checker
@@ -14,9 +14,10 @@ from certify_solvers.two_paths.reductions import Reduction
 
 _MOST_FOR_BRUTE_FORCE = 16  # edges
 _MOST_FOR_CP_SAT = 24
+_MOST_FOR_SEARCH = 60
 _MOST_FOR_REDUCTIONS = 300
 
-_Used = frozenset[tuple[str, int]]  # edges and vertices
+_Used = frozenset[tuple[str, int]]  # edges, vertices and groups
 
 
 def brute_force(instance: Paths) -> bool:
@@ -37,7 +38,7 @@ def brute_force(instance: Paths) -> bool:
 
 def _every_path(instance: Paths, s: int, t: int, used: _Used) -> Iterator[_Used]:
     """For each path that avoids what is used, what is used after it."""
-    g, stack = instance.graph, [([s], used)]
+    g, before, stack = instance.graph, used, [([s], used)]
     while stack:
         path, used = stack.pop()
         if path[-1] == t:
@@ -47,9 +48,10 @@ def _every_path(instance: Paths, s: int, t: int, used: _Used) -> Iterator[_Used]
             for u, v in [(a, b)] if g.directed else [(a, b), (b, a)]:
                 if u == path[-1] and v not in path:
                     step = {("edge", e)}
+                    step |= {("group", x) for x, group in enumerate(instance.groups) if e in group}
                     if instance.disjoint == "vertex" and v != t:
                         step.add(("vertex", v))
-                    if used.isdisjoint(step):
+                    if before.isdisjoint(step):
                         stack.append(([*path, v], used | step))
 
 
@@ -64,6 +66,13 @@ def _without_attempts(instance: Paths, solution: Solution) -> bool:
     if len(instance.pairs) != 2 or TWO_PATHS.objection(instance):
         return False
     _compare_checked(instance, solution, general.solve(instance, attempts=False))
+    return True
+
+
+def _by_search_alone(instance: Paths, solution: Solution) -> bool:
+    if instance.graph.m > _MOST_FOR_SEARCH:
+        return False
+    _compare_checked(instance, solution, proving.by_search(instance, from_model(instance.graph)))
     return True
 
 
@@ -101,7 +110,9 @@ def _edges_by_vertices(instance: Paths, solution: Solution) -> bool:
 def _is_version(instance: Paths, directed: bool, disjoint: str) -> bool:
     g = instance.graph
     is_small = len(instance.pairs) == 2 and g.n + g.m <= _MOST_FOR_REDUCTIONS
-    return is_small and (g.directed, instance.disjoint) == (directed, disjoint)
+    return (
+        is_small and not instance.groups and (g.directed, instance.disjoint) == (directed, disjoint)
+    )
 
 
 def _routes(instance: Paths) -> routing.Routes | None:
@@ -133,6 +144,7 @@ def _compare(solution: Solution, feasible: bool) -> None:
 CROSS_CHECKS: dict[str, CrossCheck[Paths]] = {
     "brute force": _by_brute_force,
     "without the cheap attempts": _without_attempts,
+    "the search alone": _by_search_alone,
     "Theorem 2.1, splitting vertices": _reduction(
         True, "vertex", "edge", reductions.split_vertices
     ),

@@ -38,16 +38,17 @@ def _solve(instance: Paths) -> Solution:
         deadline.check()
         if cut := cuts.violated(instance, crossing):
             return {"feasible": False}, {"cut": cut}
-    routes = _search_paths(instance)
+    routes = search_paths(instance)
     if routes is not None:
         return routing.yes(instance, g, routes)
     cut = None if next(crossings, None) is None else _search_cut(instance)
     return {"feasible": False}, None if cut is None else {"cut": cut}
 
 
-def _search_paths(instance: Paths) -> routing.Routes | None:
+def search_paths(instance: Paths) -> routing.Routes | None:
+    """CP-SAT's bare answer, within the deadline."""
     model = cpsat.new_model()
-    claims: defaultdict[tuple[str, int], list[Any]] = defaultdict(list)  # on an edge or a vertex
+    claims: defaultdict[tuple[str, int], list[Any]] = defaultdict(list)  # on each item
     steps = [_add_path(model, instance, s, t, claims) for s, t in instance.pairs]
     for rivals in claims.values():
         model.add_at_most_one(rivals)
@@ -92,6 +93,14 @@ def _add_path(
         if by_vertex:
             claims["vertex", v].append(visited)
     model.add_circuit(circuit)
+    on_edge: defaultdict[int, list[Any]] = defaultdict(list)
+    for _, _, e, taken in steps:
+        on_edge[e].append(taken)
+    for x, group in enumerate(instance.groups):
+        claims["group", x].append(touched := model.new_bool_var(""))
+        for e in group:
+            for taken in on_edge[e]:
+                model.add_implication(taken, touched)
     return steps
 
 

@@ -13,7 +13,13 @@ def solve(instance: Paths, seconds: float) -> Json | None:
     terminals = {end for pair in instance.pairs for end in pair}
     on_edge: list[list[Any]] = [[] for _ in range(g.m)]
     passing: list[list[Any]] = [[] for _ in range(g.n)]
-    for s, t in instance.pairs:
+    holders = [[model.new_bool_var("") for _ in instance.pairs] for _ in instance.groups]
+    holders_of: list[list[list[Any]]] = [[] for _ in range(g.m)]  # of each group of an edge
+    for group, holder in zip(instance.groups, holders, strict=True):
+        model.add_at_most_one(holder)
+        for e in group:
+            holders_of[e].append(holder)
+    for i, (s, t) in enumerate(instance.pairs):
         arriving: list[list[Any]] = [[] for _ in range(g.n)]
         leaving: list[list[Any]] = [[] for _ in range(g.n)]
         for e, (u, v) in enumerate(zip(g.tail, g.head, strict=True)):
@@ -22,6 +28,8 @@ def solve(instance: Paths, seconds: float) -> Json | None:
                     use = model.new_bool_var("")
                     for uses in (on_edge[e], leaving[a], arriving[b]):
                         uses.append(use)
+                    for holder in holders_of[e]:
+                        model.add(use <= holder[i])
         for v in range(g.n):
             model.add(sum(leaving[v]) - sum(arriving[v]) == (v == s) - (v == t))
             if v != t:

@@ -19,7 +19,24 @@ def _hub_drawing(m: int) -> Parts:
     return instance, {"feasible": False}, {"drawing": drawing}
 
 
+def _long_refutation(m: int) -> Parts:
+    """Slow if a rule or a lemma costs as much as the graph, or as all the facts."""
+    chain = [[v, v + 1] for v in range(m)]  # the path runs along it, and then misses its end
+    instance = instance_of("paths", m + 2, chain, pairs=[[0, m + 1]], directed=True)
+    facts = [[0, item] for v in range(m + 1) for item in (v, m + 2 + v)][:-1]
+    rules: list[object] = [["end", [1], None], ["degree", [4 * m], [0, 0, m]]]
+    lemmas, reached = [], 0  # the nogood which says that the path cannot miss vertex v
+    for v in range(m):  # fact 2v is about vertex v, and 2v + 1 about the arc out of it
+        rules.append(["degree", [4 * v, 4 * v + 3], [0, 0, v]])
+        rules.append(["touch", [4 * v + 2, 4 * v + 5], None])
+        lemmas.append([[4 * v + 5], [reached, 2 * v + 2, 2 * v + 3]])
+        reached = 2 * m + 2 + v
+    proof = {"facts": facts, "rules": rules, "lemmas": [*lemmas, [[], [reached, 1]]]}
+    return instance, {"feasible": False}, {"refutation": proof}
+
+
 BUILDERS = {
+    "a long refutation": _long_refutation,
     "a pair for every edge": _many_pairs,
     "a drawing with a hub": _hub_drawing,
 }

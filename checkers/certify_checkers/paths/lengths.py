@@ -35,13 +35,13 @@ def check(instance: Paths, given: object, unused: Sequence[Sequence[int]]) -> tu
                 if height[v] - height[u] > length[e] + toll[u] * (u != s) and not is_unused[e]:
                     raise Rejected(f"edge {e} is too steep for pair {i}")
         need += height[t] - height[s]
-    supply = sum(length) + sum(map(mul, toll, _room(instance)))
+    supply = sum(length) + sum(map(mul, toll, room(instance)))
     if need <= supply:
         raise Rejected(f"the paths need a length of {need}, and there is {supply}")
     return need, supply
 
 
-def _room(instance: Paths) -> list[int]:
+def room(instance: Paths) -> list[int]:
     """How many paths can pass through each vertex. Each takes two edges there, and an end one."""
     g = instance.graph
     if instance.disjoint == "vertex":

@@ -4,7 +4,7 @@ An *item* is vertex v, edge n + e or group n + m + x. A path uses the vertices a
 and the groups of those edges. Its *way* is 0 if it is read from s to t, and 1 if backwards.
 """
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from certify_checkers.paths import lengths
 from certify_checkers.paths.allowance import Allowance
@@ -40,7 +40,7 @@ class Rules:
         self.tally = Tally(size)
         self.side_of: list[object] = [None] * g.n  # the latest side that held each vertex
 
-    def forbid(self, name: object, claims: list[Claim], details: object) -> bool:
+    def forbid(self, name: object, claims: list[Claim], details: Any) -> bool:
         """Whether the named rule shows that the claims cannot all hold."""
         pairs = self.instance.pairs
         match name, claims, details:

@@ -36,6 +36,37 @@ def crossings(instance: Paths) -> Iterator[Crossing]:
                 yield [chosen[0], *rest]
 
 
+def likely(instance: Paths, stuck: list[int], rivals: list[tuple[int, int]]) -> Iterator[Crossing]:
+    """A few choices: the `stuck` pairs alone, `rivals` two by two, and the likeliest large ones."""
+    pairs, directed = instance.pairs, instance.graph.directed
+    for i in stuck:
+        yield [pairs[i]]
+    for i, j in rivals:
+        if i != j:
+            yield [pairs[i], pairs[j]]
+            if not directed:
+                yield [pairs[i], (pairs[j][1], pairs[j][0])]
+    apart = [(s, t) for s, t in pairs if s != t]
+    if len(apart) > 2:
+        yield apart
+        yield from _at_one_vertex(apart, directed)
+
+
+def along_contours(instance: Paths, heights: list[list[int]]) -> Iterator[Crossing]:
+    """Choices that lengths suggest: the pairs that climb at all, or past a level of one row."""
+    ways = list(instance.pairs)
+    yield [(s, t) for (s, t), height in zip(ways, heights, strict=True) if height[s] < height[t]]
+    if not instance.graph.directed:
+        ways += [(t, s) for s, t in instance.pairs]
+    seen: set[tuple[tuple[int, int], ...]] = set()
+    for height in heights:
+        for level in sorted({height[s] for s, _ in ways}):
+            crossing = [(s, t) for s, t in ways if height[s] <= level < height[t]]
+            if crossing and tuple(crossing) not in seen:
+                seen.add(tuple(crossing))
+                yield crossing
+
+
 def _at_one_vertex(pairs: Crossing, directed: bool) -> list[Crossing]:
     """For each vertex, the pairs that start there and those that stop there, if several."""
     starting: dict[int, Crossing] = {}
