@@ -1,4 +1,4 @@
-"""The bounds, the keys and the cuts of a connectivity witness. Fans and merges have their own."""
+"""The bounds, the keys and the cuts of a connectivity witness. The lower bounds have their own."""
 
 import tracemalloc
 
@@ -14,6 +14,7 @@ ONE_FAN_EACH = {"order": [0, 1, 2, 3], "each": [[0], [1], [2]], "pairs": []}
 ARC = {"n": 2, "edges": [[0, 1]], "directed": True}
 LINK = {"n": 2, "edges": [[0, 1]]}
 LINK_FANS = {"order": [0, 1], "each": [[0]], "pairs": []}
+LINK_SWEEP = {"order": [0, 1], "counts": [0, 0], "arcs": [], "amounts": []}
 MERGE = {"pair": [0, 1], "edges": [0], "amounts": [1]}
 
 
@@ -97,7 +98,16 @@ def test_the_answer_has_the_form_that_the_instance_asks_for():
     ("graph", "value", "disjoint", "keys", "reason"),
     [
         (LINK, 1, "edge", ["fans"], "lacks 'cut'"),
-        (LINK, 2, "vertex", ["fans"], "lacks 'cut'"),
+        (LINK, 1, "vertex", ["sweep"], "lacks 'fans'"),
+        (ARC, 1, "edge", ["cut", "sweep"], "lacks 'reverse_sweep'"),
+        (
+            LINK,
+            1,
+            "edge",
+            ["cut", "sweep", "reverse_sweep"],
+            "has the unexpected key 'reverse_sweep'",
+        ),
+        (LINK, 1, "edge", ["cut", "sweep", "fans"], "has the unexpected key 'fans'"),
         (PATH, 1, "vertex", ["fans"], "lacks 'cut'"),
         (LINK, 1, "vertex", ["cut", "fans"], "has the unexpected key 'cut'"),
         (LINK, 1, "edge", ["cut"], "lacks 'fans'"),
@@ -169,7 +179,7 @@ def test_a_vertex_cut_is_counted():
     )
 
 
-@pytest.mark.parametrize("key", ["merges", "fans"])
+@pytest.mark.parametrize("key", ["merges", "fans", "sweep"])
 def test_too_few_edges_are_rejected_before_any_table_is_built(key):
     tracemalloc.start()
     found = verdict({**LINK, "n": 10**7}, 1, {"cut": {"side": [0]}, key: []})
@@ -182,3 +192,73 @@ def test_too_few_edges_are_rejected_before_any_table_is_built(key):
 def test_one_edge_too_few_is_noticed():
     witness = {"cut": {"side": [0]}, "fans": PATH_FANS}
     assert verdict({**PATH, "n": 4}, 1, witness) == "rejected: 2 edges cannot connect 4 vertices"
+
+
+def test_a_sweep_may_stand_for_fans():
+    witness = {"cut": {"side": [1]}, "sweep": LINK_SWEEP}
+    assert verdict(LINK, 1, witness) == (
+        "the edge connectivity is 1: a cut of size 1 splits the graph, "
+        "and a sweep rules out a cut smaller than 1"
+    )
+    assert verdict(LINK, 2, {"sweep": LINK_SWEEP}, k=2) == (
+        "rejected: sweep: vertex 1 gathers 1, less than 2"
+    )
+
+
+def test_links_may_stand_for_pairs():
+    fans = {"order": [0, 2, 1, 3], "each": [[0, 1], [2, 3]], "links": [[]]}
+    assert verdict(SQUARE, 2, {"fans": fans}, disjoint="vertex", k=2).startswith("the vertex")
+    assert verdict(SQUARE, 2, {"fans": {**fans, "links": []}}, disjoint="vertex", k=2) == (
+        "rejected: fans.links has 0 entries instead of 1"
+    )
+    assert verdict(SQUARE, 2, {"fans": {**fans, "pairs": []}}, disjoint="vertex", k=2) == (
+        "rejected: fans has the unexpected key 'pairs'"
+    )
+
+
+def test_an_answer_of_k_needs_no_cut():
+    assert verdict(SQUARE, 1, {"fans": ONE_FAN_EACH}, disjoint="vertex", k=1) == (
+        "the vertex connectivity is at least 1: k = 1 is the most that was asked, "
+        "and fans rule out a cut smaller than 1"
+    )
+    assert verdict(ARC, 0, {}, k=0) == (
+        "the edge connectivity is at least 0: k = 0 is the most that was asked"
+    )
+    assert verdict(LINK, 1, {"sweep": LINK_SWEEP}, k=2) == "rejected: the witness lacks 'cut'"
+
+
+def test_no_answer_is_above_k_or_the_number_of_other_vertices():
+    assert verdict(SQUARE, 2, {}, k=1) == (
+        "rejected: the answer is 2, but k = 1 is the most that was asked"
+    )
+    assert verdict(LINK, 2, {}, disjoint="vertex", k=2) == (
+        "rejected: the answer is 2, but n - 1 is the most"
+    )
+    assert verdict(LINK, "inf", {}, disjoint="vertex", k=1) == (
+        "rejected: the answer is inf, but k = 1 is the most that was asked"
+    )
+
+
+@pytest.mark.parametrize(
+    ("lower", "rule", "finite"),
+    [
+        ({"sweep": LINK_SWEEP}, "a sweep rules", "sweep: vertex 1 gathers 0, less than 1"),
+        ({"merges": [MERGE]}, "merges rule", "merge 0 exceeds the capacity of edge 0"),
+        (
+            {"fans": {"order": [1, 0], "each": [{"edges": [0], "amounts": [1]}]}},
+            "fans rule",
+            "fans: the fan of vertex 0 exceeds the capacity of edge 0",
+        ),
+    ],
+)
+def test_infinity_is_proved_on_the_edges_without_a_limit(lower, rule, finite):
+    assert verdict(LINK, "inf", lower, capacities=["inf"]) == (
+        f"the edge connectivity is inf: nothing is more, and {rule} out a cut smaller than inf"
+    )
+    assert verdict(LINK, "inf", lower, capacities=[10**30]) == f"rejected: {finite}"
+    assert verdict(LINK, "inf", lower) == f"rejected: {finite}"
+
+
+def test_a_finite_cut_has_no_edge_without_a_limit():
+    witness = {"cut": {"side": [0]}, "sweep": LINK_SWEEP}
+    assert verdict(LINK, 5, witness, capacities=["inf"]) == "rejected: the cut has size inf, not 5"

@@ -1,4 +1,5 @@
 import json
+from functools import partial
 from itertools import combinations, permutations
 from math import log
 from random import Random
@@ -90,34 +91,36 @@ def stored_edges(result):
 
 
 @pytest.mark.parametrize("disjoint", ["edge", "vertex"])
-def test_witnesses_stay_small_on_long_graphs(disjoint):
+def test_fans_stay_small_on_long_graphs(disjoint):
+    by_fans = partial(certify.connectivity, disjoint=disjoint, algorithm="fans")
     n = 1200  # deeper than Python's stack
     path, cycle = graphs.chain(range(n)), graphs.chain([*range(n), 0])
-    assert stored_edges(certify.connectivity(certify.Graph(n, path), disjoint)) == n - 1
-    one_way = certify.connectivity(certify.Graph(n, cycle, directed=True), disjoint)
+    assert stored_edges(by_fans(certify.Graph(n, path))) == n - 1
+    one_way = by_fans(certify.Graph(n, cycle, directed=True))
     assert (one_way.value, stored_edges(one_way)) == (1, 2 * (n - 1))
-    both_ways = certify.connectivity(certify.Graph(n, cycle), disjoint)
+    both_ways = by_fans(certify.Graph(n, cycle))
     assert both_ways.value == 2
     assert stored_edges(both_ways) < 1.2 * 2 * n * log(n)
 
 
 def test_the_certificate_is_the_same_in_every_run_and_build():
     cycle = certify.Graph(8, graphs.chain([*range(8), 0]))
-    fans = certify.connectivity(cycle).certificate["witness"]["fans"]
+    fans = certify.connectivity(cycle, algorithm="fans").certificate["witness"]["fans"]
     assert fans["order"] == [0, 1, 2, 5, 3, 4, 7, 6]
 
 
 @pytest.mark.parametrize("seed", range(6))
-def test_fans_and_contractions_agree_beyond_the_oracle(seed):
+def test_the_algorithms_agree_beyond_the_oracle(seed):
     rng = Random(seed)
     edges = graphs.regular(40, 8, rng)
     edges += [[u + 40, v + 40] for u, v in graphs.regular(40, 8, rng)]
     edges += [[rng.randrange(40), rng.randrange(40, 80)] for _ in range(seed)]
     capacities = [10**40 + rng.randrange(10**40) for _ in edges] if seed % 2 else None
     g = certify.Graph(80, edges, capacities=capacities)
-    by_fans = certify.connectivity(g).value
-    assert by_fans == certify.connectivity(g, algorithm="nagamochi-ibaraki").value
-    assert by_fans <= sum((capacities or [1] * len(edges))[320:])
+    value = certify.connectivity(g).value
+    for algorithm in ("fans", "nagamochi-ibaraki"):
+        assert certify.connectivity(g, algorithm=algorithm).value == value
+    assert value <= sum((capacities or [1] * len(edges))[320:])
 
 
 @pytest.mark.parametrize("algorithm", ROW.algorithms, ids=lambda algorithm: algorithm.name)

@@ -1,6 +1,6 @@
 """Connectivity instances for the harness."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from fractions import Fraction
 from itertools import combinations, permutations, product
 from random import Random
@@ -99,13 +99,24 @@ def _circulant(rng: Random) -> Case:
     return Case(graphs.shuffled(_instance(n, edges, **mode), rng), {"value": value})
 
 
-def _capacities(rng: Random) -> Case:
-    """Small, fractional or huge capacities, and some of zero."""
-    instance = rng.choice((_random, _random, _nearly_complete, _circulant))(rng).instance
+def random_capacities(m: int, rng: Random) -> list[object]:
+    """Small, fractional, huge or infinite capacities, and some of zero."""
     sixths = [to_json(Fraction(i, 6)) for i in range(20)]
-    choices = rng.choice((range(10), (1, 1, 50), sixths, (0, 1, *graphs.AWKWARD_NUMBERS)))
-    capacities = [rng.choice(choices) for _ in instance["edges"]]
+    huge, unlimited = (0, 1, *graphs.AWKWARD_NUMBERS), (0, 2, "1/2", "inf", "inf")
+    choices: Sequence[object] = rng.choice((range(10), (1, 1, 50), sixths, huge, unlimited))
+    return [rng.choice(choices) for _ in range(m)]
+
+
+def _capacities(rng: Random) -> Case:
+    instance = rng.choice((_random, _random, _nearly_complete, _circulant))(rng).instance
+    capacities = random_capacities(len(instance["edges"]), rng)
     return Case({**instance, "disjoint": "edge", "capacities": capacities})
+
+
+def _stopped(rng: Random) -> Case:
+    """The other families, with a `k` that may lie on either side of the connectivity."""
+    instance = rng.choice((*SHAPES.values(), _capacities, _approximate))(rng).instance
+    return Case({**instance, "k": rng.randint(0, 5)})
 
 
 def _approximate(rng: Random) -> Case:
@@ -123,7 +134,7 @@ SHAPES: dict[str, Family] = {
     "shared vertices": _shared_vertices,
     "circulant": _circulant,
 }
-FAMILIES = {**SHAPES, "capacities": _capacities, "approximate": _approximate}
+FAMILIES = {**SHAPES, "capacities": _capacities, "approximate": _approximate, "k": _stopped}
 
 _TWO_CLIQUES = [*_clique(range(5)), *_clique(range(5, 10)), [0, 5], [0, 6], [1, 7]]
 SHOWCASES = {

@@ -7,9 +7,15 @@ from certify_checkers.connectivity.question import Connectivity
 from certify_checkers.model import Json
 from certify_checkers.witness import members
 
+_WHY = {
+    "sweep": "each vertex in turn gathers that much from those before it",
+    "fans": "fans of that size tie the vertices together",
+    "merges": "each contraction has a flow of that size",
+}
+
 
 def view(instance: Connectivity, witness: Json) -> View:
-    """The cut. No vertices split a complete graph, so there is none to show."""
+    """The cut, if the answer needs one."""
     if "cut" not in witness:
         return View()
     g, cut = instance.graph, witness["cut"]
@@ -23,8 +29,15 @@ def explain(instance: Connectivity, answer: Json, witness: Json, name: Namer) ->
     """The value, what splits the network, and why nothing less does."""
     at_least, at_most = (answer.get(key, answer.get("value")) for key in ("at_least", "at_most"))
     amount = at_most if at_least == at_most else f"at least {at_least} and at most {at_most}"
-    lines = [f"{instance.disjoint.capitalize()} connectivity {amount}"]
+    title = f"{instance.disjoint.capitalize()} connectivity"
+    lines = [f"{title} {amount}"]
     g, shown = instance.graph, view(instance, witness)
+    lower = [f"No cut is below {at_least}: {why}." for key, why in _WHY.items() if key in witness]
+    if at_most == instance.k:
+        stop = f"Stopped at k = {instance.k}; it may be more."
+        return [f"{title} at least {at_least}", *lower, stop]
+    if at_most == "inf":
+        return [*lines, "Edges without a limit tie all the vertices together."]
     if not shown.has_cut:
         return [*lines, "The graph is complete: no loss of vertices splits it."]
     parted = _parted(instance, shown, name)
@@ -33,11 +46,7 @@ def explain(instance: Connectivity, answer: Json, witness: Json, name: Namer) ->
     blockers = cut_members(g, shown.cut_vertices, shown.cut_edges, name)
     capacity = "" if g.capacities is None else f", of total capacity {at_most},"
     lines.append(f"Removing {blockers}{capacity} leaves no path {parted}.")
-    if "merges" in witness:
-        lines.append(f"No cut is below {at_least}: each contraction has a flow of that size.")
-    elif "fans" in witness:
-        lines.append(f"No cut is below {at_least}: fans of that size tie the vertices together.")
-    return lines
+    return lines + lower
 
 
 def _parted(instance: Connectivity, shown: View, name: Namer) -> str:

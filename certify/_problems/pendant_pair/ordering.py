@@ -7,6 +7,7 @@ from typing import Any
 from certify._core.asking import Asking
 from certify._core.graph import plain
 from certify._core.result import Result
+from certify._core.types import Disjoint
 from certify._problems.row import Algorithm
 from certify_checkers.errors import InputError, show
 from certify_checkers.model import Json
@@ -39,7 +40,7 @@ class AdjacencyOrdering:
     [[1, 0, 3], [1, 2, 3]]
     """
 
-    def __init__(self, graph: Any, disjoint: str = "vertex") -> None:
+    def __init__(self, graph: Any, disjoint: Disjoint = "vertex") -> None:
         asking = Asking(graph)
         self._graph = asking.graph
         self._name = self._graph._names.namer(asking.style)

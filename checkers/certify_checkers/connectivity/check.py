@@ -1,63 +1,87 @@
-"""Connectivity: a cut proves "at most", and fans or merges prove "at least".
+"""Connectivity: a cut proves "at most", and sweeps, fans or merges prove "at least".
 
 The edge connectivity is the least capacity that leaves a set of vertices, neither empty nor all.
 The vertex connectivity is the fewest vertices whose loss leaves some vertex unable to reach
-another, or n - 1 if there are no such vertices. A lower bound of 0 needs no proof.
+another, or n - 1 if there are no such vertices. With `k`, the answer is about the smaller of that
+and k. A lower bound of 0 needs no proof, and nor does an upper bound that no answer can exceed.
 """
 
+from dataclasses import replace
+
 from certify_checkers import cuts
-from certify_checkers.connectivity import fans, merges
+from certify_checkers.connectivity import fans, merges, sweeps
+from certify_checkers.connectivity.infinity import amount, unlimited_edges
 from certify_checkers.connectivity.question import Connectivity
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import Capacity, Number
+from certify_checkers.exact import INF, Capacity
 from certify_checkers.model import Graph, Json
-from certify_checkers.witness import fields, members, number
+from certify_checkers.witness import fields, members
+
+_KEYS = ("cut", "sweep", "reverse_sweep", "fans", "reverse_fans", "merges")
 
 
 def check(instance: Connectivity, answer: object, witness: object) -> str:
     """Return what the witness proves, in words, or raise `Rejected`."""
     g, by_vertices = instance.graph, instance.disjoint == "vertex"
     at_least, at_most = _bounds(instance, answer)
-    proof = fields(witness, "the witness", (), ("cut", "fans", "reverse_fans", "merges"))
-    needs_cut = not (by_vertices and at_most == g.n - 1)
+    ceiling, upper = _ceiling(instance)
+    if at_most > ceiling:
+        raise Rejected(f"the answer is {at_most}, but {upper}")
+    proof = fields(witness, "the witness", (), _KEYS)
     lower_keys = _lower_keys(instance, at_least, proof)
-    fields(proof, "the witness", ("cut", *lower_keys) if needs_cut else lower_keys)
+    fields(proof, "the witness", ("cut", *lower_keys) if at_most < ceiling else lower_keys)
 
     if at_least > 0 and g.m < g.n - 1:  # from here on, n is linear in the instance
         raise Rejected(f"{g.m} edges cannot connect {g.n} vertices")
-    if needs_cut:
+    if "cut" in proof:
         size = (_vertex_cut_size if by_vertices else _edge_cut_size)(g, proof["cut"])
         if size != at_most:
             raise Rejected(f"the cut has size {size}, not {at_most}")
-    if "merges" in proof:
-        merges.check(g, at_least, proof["merges"])
+        upper = f"a cut of size {at_most} splits the graph"
+    within, k = (unlimited_edges(g), 1) if at_least is INF else (g, at_least)
+    if "sweep" in proof:
+        sweeps.check(within, k, proof)
     if "fans" in proof:
-        fans.check(instance, at_least, proof)
+        fans.check(replace(instance, graph=within), k, proof)
+    if "merges" in proof:
+        merges.check(within, k, proof["merges"])
 
-    amount = at_most if at_least == at_most else f"at least {at_least} and at most {at_most}"
-    upper = f"a cut of size {at_most} splits the graph" if needs_cut else "n - 1 is the most"
-    lower = f", and {lower_keys[0]} rule out a cut smaller than {at_least}" if lower_keys else ""
-    return f"the {instance.disjoint} connectivity is {amount}: {upper}{lower}"
+    extent = at_most if at_least == at_most else f"at least {at_least} and at most {at_most}"
+    if at_most == instance.k:
+        extent = f"at least {at_least}"
+    subject = lower_keys and ("a sweep rules" if "sweep" in proof else f"{lower_keys[0]} rule")
+    lower = f", and {subject} out a cut smaller than {at_least}" if subject else ""
+    return f"the {instance.disjoint} connectivity is {extent}: {upper}{lower}"
 
 
-def _bounds(instance: Connectivity, answer: object) -> tuple[Number, Number]:
+def _bounds(instance: Connectivity, answer: object) -> tuple[Capacity, Capacity]:
     if not instance.approximate:
-        value = number(fields(answer, "the answer", ("value",))["value"], "the value")
+        value = amount(fields(answer, "the answer", ("value",))["value"], "the value")
         return value, value
     claim = fields(answer, "the answer", ("at_least", "at_most"))
-    at_least, at_most = number(claim["at_least"], "at_least"), number(claim["at_most"], "at_most")
-    if not at_least <= at_most <= 2 * at_least:
+    at_least, at_most = amount(claim["at_least"], "at_least"), amount(claim["at_most"], "at_most")
+    if not at_least <= at_most <= at_least + at_least:
         raise Rejected(f"at_most is {at_most}, which is not from at_least = {at_least} to twice it")
     return at_least, at_most
 
 
-def _lower_keys(instance: Connectivity, at_least: Number, proof: Json) -> tuple[str, ...]:
+def _ceiling(instance: Connectivity) -> tuple[Capacity, str]:
+    """The most that the answer can be, whatever the edges, and why."""
+    most: Capacity = instance.graph.n - 1 if instance.disjoint == "vertex" else INF
+    if instance.k is not None and instance.k <= most:
+        return instance.k, f"k = {instance.k} is the most that was asked"
+    return most, "nothing is more" if most is INF else "n - 1 is the most"
+
+
+def _lower_keys(instance: Connectivity, at_least: Capacity, proof: Json) -> tuple[str, ...]:
     """The keys of the witness that must prove the lower bound."""
     if at_least == 0:
         return ()
+    by_edges = instance.disjoint == "edge"
+    key = "sweep" if "sweep" in proof and by_edges else "fans"
     if instance.graph.directed:
-        return ("fans", "reverse_fans")
-    return ("merges",) if "merges" in proof and instance.disjoint == "edge" else ("fans",)
+        return (key, f"reverse_{key}")
+    return ("merges",) if "merges" in proof and by_edges else (key,)
 
 
 def _edge_cut_size(g: Graph, given: object) -> Capacity:

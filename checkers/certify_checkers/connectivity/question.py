@@ -3,8 +3,11 @@
 from dataclasses import dataclass
 from typing import Self
 
-from certify_checkers.keys import flag
+from certify_checkers.keys import flag, limit
 from certify_checkers.model import Graph, Instance, Json
+
+# A witness's `links` have sets of vertices as the bits of numbers, whose size must be bounded.
+MOST_VERTICES_FOR_LINKS = 10_000
 
 
 @dataclass(frozen=True)
@@ -12,16 +15,16 @@ class Connectivity(Instance):
     """The least cut or, if `approximate`, bounds on it within a factor of two."""
 
     problem = "connectivity"
-    optional = ("approximate",)
+    optional = ("approximate", "k")
     weighted = ("edge",)
     needs_two_vertices = True
 
     approximate: bool = False
+    k: int | None = None  # no need to prove more
 
     @classmethod
     def read(cls, graph: Graph, disjoint: str, data: Json) -> Self:
-        graph.finite_capacities()
-        return cls(graph, disjoint, flag(data, "approximate"))
+        return cls(graph, disjoint, flag(data, "approximate"), limit(data))
 
 
 QUESTION = Connectivity

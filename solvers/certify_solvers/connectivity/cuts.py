@@ -26,30 +26,38 @@ class Cut:
         return _all_but(n, self.inside) if self.is_reverse else sorted(self.inside)
 
 
-def least_degree(g: Graph, capacities: list[int] | None) -> Cut:
-    """The best cut around a single vertex."""
-    least = -1
-    best: i64 = 0
-    is_reverse = False
+def degrees(g: Graph, capacities: list[int] | None, is_reverse: bool = False) -> list[int]:
+    """The capacity that leaves each vertex or, if `is_reverse`, that enters it."""
+    degree: list[int] = []
     for v in range(g.n):
-        leaving = entering = 0
+        total = 0
         for i in range(g.begin(v), g.end(v)):
             a = i64(g.arc[i])
-            capacity = 1 if capacities is None else capacities[a >> 1]
-            if g.directed and a & 1:
-                entering += capacity
-            else:
-                leaving += capacity
-        if least < 0 or leaving < least:
-            least, best, is_reverse = leaving, v, False
-        if g.directed and entering < least:
-            least, best, is_reverse = entering, v, True
-    return Cut(least, [best], is_reverse)
+            if not g.directed or (a & 1 != 0) == is_reverse:
+                total += 1 if capacities is None else capacities[a >> 1]
+        degree.append(total)
+    return degree
 
 
-def separator(g: Graph, cut: Cut) -> Json:
-    """A vertex cut, as a witness has it. A complete graph has none."""
-    if cut.size == g.n - 1:
+def least_degree(g: Graph, capacities: list[int] | None) -> Cut:
+    """The best cut around a single vertex."""
+    cuts = []
+    for is_reverse in (False, True) if g.directed else (False,):
+        degree = degrees(g, capacities, is_reverse)
+        least = min(degree)
+        cuts.append((least, degree.index(least), is_reverse))
+    size, v, is_reverse = min(cuts)
+    return Cut(size, [v], is_reverse)
+
+
+def ways(g: Graph) -> list[Graph]:
+    """The graph and, if it is directed, its reverse."""
+    return [g, Graph(g.n, g.head, g.tail, True)] if g.directed else [g]
+
+
+def separator(instance: Connectivity, g: Graph, cut: Cut) -> Json:
+    """A vertex cut, as a witness has it. A complete graph has none, and at `k` none is needed."""
+    if cut.size in (g.n - 1, instance.k):
         return {}
     is_neighbour = flags(g.n)
     for v in cut.inside:

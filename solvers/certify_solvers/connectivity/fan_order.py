@@ -19,7 +19,7 @@ def fan_order(g: Graph, capacities: list[int] | None, head: vec[i32], k: int) ->
     for first in head:
         placed[i64(first)] = 1
     direct: list[int] = [0] * g.n  # the capacity from a vertex to order[:p]
-    shuffle = _shuffled(g.n)
+    shuffle = shuffled(g.n)
     drawn: i64 = 0
     for p in range(g.n):
         while len(order) == p:
@@ -40,7 +40,7 @@ def fan_order(g: Graph, capacities: list[int] | None, head: vec[i32], k: int) ->
     return order
 
 
-def _shuffled(n: i64) -> vec[i32]:
+def shuffled(n: i64) -> vec[i32]:
     """Fisher and Yates's shuffle, from Lehmer's generator: the same in every Python and build."""
     result = identity(n)
     state: i64 = 20_180_101

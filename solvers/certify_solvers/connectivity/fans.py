@@ -1,7 +1,7 @@
 """Exact connectivity by Even's test: a fan from each vertex to those before it in an order.
 
 Even, "An algorithm for determining whether the connectivity of a graph is at least k".
-`checkers.fans` says why fans prove a lower bound.
+The checker's `fans` says why fans prove a lower bound.
 
 Start with k as the least degree. A fan that gets stuck below k has found a smaller cut, whose size
 becomes k. A fan for one k also shows every smaller k, so after one pass k is exact; if it fell,
@@ -13,45 +13,45 @@ from mypy_extensions import i32, i64
 
 from certify_checkers.connectivity.question import Connectivity
 from certify_checkers.model import Json
-from certify_solvers.connectivity.cuts import Cut, answer, least_degree, separator
+from certify_solvers.connectivity import by_edges
+from certify_solvers.connectivity.cuts import Cut, answer, least_degree, separator, ways
 from certify_solvers.connectivity.fan_order import fan_order
 from certify_solvers.connectivity.local_flow import DRAIN, SINK, LocalFlow
 from certify_solvers.connectivity.orderings import adjacency_order, without_parallels
 from certify_solvers.graph import Graph, Solution, from_model
-from certify_solvers.scaling import scaled, unscaled
-from certify_solvers.vectors import filled, identity, to_list
+from certify_solvers.scaling import unscaled
+from certify_solvers.vectors import filled, flags, identity, to_list
 
 
 def solve(instance: Connectivity) -> Solution:
     """Find the edge or vertex connectivity."""
-    g = from_model(instance.graph)
     if instance.disjoint == "vertex":
-        g = without_parallels(g)
-        cut = least_degree(g, None)
-        lower = prove([VertexFans(way, cut) for way in _ways(g)], cut, adjacency_order(g))
-        return answer(instance, cut.size, cut.size), {**separator(g, cut), **lower}
-    capacities: list[int] | None = None
-    scale = 1
-    if instance.graph.capacities is not None:
-        capacities, scale = scaled(instance.graph.capacities)
-    cut = least_degree(g, capacities)
-    lower = prove([_EdgeFans(way, cut, capacities, scale) for way in _ways(g)], cut, identity(1))
-    value = unscaled(cut.size, scale)
-    return answer(instance, value, value), {"cut": {"side": cut.side(g.n)}, **lower}
+        return by_vertices(instance, VertexFans)
+    return by_edges.solve(instance, _prove_by_edges)
 
 
-def prove(ways: "list[Fans]", cut: Cut, head: vec[i32]) -> Json:
+def by_vertices(instance: Connectivity, kind: "type[VertexFans]") -> Solution:
+    """Find the vertex connectivity with one kind of fans."""
+    g = without_parallels(from_model(instance.graph))
+    cut = least_degree(g, None)
+    if instance.k is not None:
+        cut.lower(instance.k, [], False)
+    lower = prove([kind(way, cut) for way in ways(g)], cut, adjacency_order(g))
+    return answer(instance, cut.size, cut.size), {**separator(instance, g, cut), **lower}
+
+
+def _prove_by_edges(g: Graph, capacities: list[int] | None, scale: int, cut: Cut) -> Json:
+    return prove([_EdgeFans(way, cut, capacities, scale) for way in ways(g)], cut, identity(1))
+
+
+def prove(finders: "list[Fans]", cut: Cut, head: vec[i32]) -> Json:
     """Lower `cut` until fans prove its size. Their orders begin with enough of `head`."""
     while cut.size > 0:
         k = cut.size
-        found = [ways[i].along_an_order(head, k, i == 1) for i in range(len(ways))]
+        found = [finders[i].along_an_order(head, k, i == 1) for i in range(len(finders))]
         if cut.size == k:
             return dict(zip(("fans", "reverse_fans"), found, strict=False))
     return {}
-
-
-def _ways(g: Graph) -> list[Graph]:
-    return [g, Graph(g.n, g.head, g.tail, True)] if g.directed else [g]
 
 
 class Fans:
@@ -129,37 +129,44 @@ class VertexFans(Fans):
         p = self.g.n - 1
         while p >= self.cut.size and p > 0:
             role[2 * i64(order[p])] = 0
-            each.append(self._send(i64(order[p]), is_reverse))
+            each.append(self._written(self.send(i64(order[p]), is_reverse)))
             p -= 1
         for v in range(self.g.n):
             role[2 * v] = 0
-        pairs = self._link_all(order[: p + 1], is_reverse)
-        return {"order": to_list(order), "each": each[::-1], "pairs": pairs}
+        ties = self.tie_head(order, p + 1, is_reverse)
+        return {"order": to_list(order), "each": each[::-1], **ties}
 
-    def link(self, v: i64, w: i64, is_reverse: bool) -> list[object]:
+    def tie_head(self, order: vec[i32], size: i64, is_reverse: bool) -> Json:
+        """The part of the witness that joins the first `size` vertices."""
+        pairs: list[list[object]] = []
+        for p in range(size):
+            for q in self.apart(order, p):
+                pairs.append(self.pair(i64(order[p]), i64(order[i64(q)]), is_reverse))
+        return {"pairs": pairs}
+
+    def apart(self, order: vec[i32], p: i64) -> vec[i32]:
+        """The positions before `p` to which its vertex has no edge."""
+        g, v = self.g, i64(order[p])
+        is_joined = flags(g.n)
+        for i in range(g.begin(v), g.end(v)):
+            if not (g.directed and g.arc[i] & 1):
+                is_joined[i64(g.neighbour[i])] = 1
+        return vec[i32]([i32(q) for q in range(p) if not is_joined[i64(order[q])]])
+
+    def pair(self, v: i64, w: i64, is_reverse: bool) -> list[object]:
         """The edges of paths from `v` to `w`, to which it has no edge."""
         self.flow.role[2 * w] = SINK
-        edges = self._send(v, is_reverse)
+        edges = self.send(v, is_reverse)
         self.flow.role[2 * w] = 0
-        return edges
+        return self._written(edges)
 
-    def _link_all(self, head: vec[i32], is_reverse: bool) -> list[list[object]]:
-        g = self.g
-        pairs: list[list[object]] = []
-        last_seen_from = filled(g.n, -1)
-        for p in range(len(head)):
-            v = i64(head[p])
-            for i in range(g.begin(v), g.end(v)):
-                if not (g.directed and g.arc[i] & 1):
-                    last_seen_from[i64(g.neighbour[i])] = i32(v)
-            for q in range(p):
-                if i64(last_seen_from[i64(head[q])]) != v:
-                    pairs.append(self.link(v, i64(head[q]), is_reverse))
-        return pairs
-
-    def _send(self, v: i64, is_reverse: bool) -> list[object]:
+    def send(self, v: i64, is_reverse: bool) -> vec[i32]:
+        """The edges of paths from `v` to the sinks and drains, one path after another."""
         sent = self.flow.send(2 * v + 1, self.cut.size)
         if sent < self.cut.size:  # the vertices whose exits it reaches have `sent` neighbours
             self.cut.lower(sent, [x >> 1 for x in self.flow.source_side() if x & 1], is_reverse)
         edges = self.flow.paths(2 * v + 1)
-        return [self.edge_ids[i64(self.original[i64(e)])] for e in edges if i64(e) >= self.g.n]
+        return vec[i32]([self.original[i64(e)] for e in edges if i64(e) >= self.g.n])
+
+    def _written(self, edges: vec[i32]) -> list[object]:
+        return [self.edge_ids[i64(e)] for e in edges]

@@ -23,13 +23,15 @@ def solve(instance: Connectivity) -> Solution:
     forests = forests_of(instance.graph, "vertex")
     g = forests.g
     by_degree = least_degree(g, None)
+    if instance.k is not None:
+        by_degree.lower(instance.k, [], False)
     degree = by_degree.size
     k = degree if degree in (0, g.n - 1) else degree // 2 + 1
     bound = Cut(k, [], False)  # no real cut, unless a fan lowers it
     head = vec[i32]([forests.order[g.n - 1 - i] for i in range(i64(k))])
     lower = prove([_FansWithMatchingEnds(forests, bound)], bound, head)
     cut = bound if bound.size < k else by_degree
-    return answer(instance, bound.size, cut.size), {**separator(g, cut), **lower}
+    return answer(instance, bound.size, cut.size), {**separator(instance, g, cut), **lower}
 
 
 class _FansWithMatchingEnds(VertexFans):
@@ -37,6 +39,6 @@ class _FansWithMatchingEnds(VertexFans):
         super().__init__(forests.g, cut)
         self.forests = forests
 
-    def link(self, v: i64, w: i64, is_reverse: bool) -> list[object]:
+    def pair(self, v: i64, w: i64, is_reverse: bool) -> list[object]:
         paths = matching_ends(self.forests, v, w, self.cut.size)
         return [self.edge_ids[e] for path in paths for e in path["edges"]]

@@ -21,7 +21,7 @@ from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, to_list
 
 SINK: Final = 1
-DRAIN: Final = 2  # for a digraph; no other arc may enter the target of its outgoing arc
+DRAIN: Final = -1  # for a digraph; no other arc may enter the target of its outgoing arc
 
 
 class LocalFlow:
@@ -29,7 +29,8 @@ class LocalFlow:
 
     def __init__(self, g: Graph, capacities: list[int] | None) -> None:
         self.g = g
-        self.role = flags(g.n)  # SINK, DRAIN or 0
+        self.role = filled(g.n, 0)
+        self.sink: i64 = SINK  # the role of the sinks; change it to aim at another set
         self._flow = Flow(g, [], [], capacities)
         self._used = filled(g.m, 0)  # begins with the edges that this flow has touched
         self._used_count: i64 = 0
@@ -152,7 +153,7 @@ class LocalFlow:
     def _takes_more(self, v: i64) -> bool:
         if self.role[v] == DRAIN:
             return self._flow.is_open[i64(self._arc[self.g.begin(v)])] != 0
-        return self.role[v] == SINK
+        return i64(self.role[v]) == self.sink
 
     def _augment(self, length: i64, most: int) -> int:
         poll(length)

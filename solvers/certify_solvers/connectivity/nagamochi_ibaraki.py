@@ -12,24 +12,27 @@ from mypy_extensions import i32, i64
 from certify_checkers.connectivity.question import Connectivity
 from certify_checkers.model import Json
 from certify_solvers.clock import poll
-from certify_solvers.connectivity.cuts import answer, least_degree
+from certify_solvers.connectivity import by_edges
+from certify_solvers.connectivity.cuts import Cut, least_degree
 from certify_solvers.connectivity.orderings import (
     Forests,
     adjacency_order,
     weighted_adjacency_order,
 )
-from certify_solvers.graph import Graph, Solution, from_model
-from certify_solvers.scaling import scaled, unscaled
+from certify_solvers.graph import Graph, Solution
+from certify_solvers.scaling import unscaled
 from certify_solvers.vectors import filled, identity
 
 
 def solve(instance: Connectivity) -> Solution:
     """Find the edge connectivity, in O(nm); with capacities, O(nm log n)."""
-    g = from_model(instance.graph)  # contracted as we go: its vertices are classes
-    n, is_unit = g.n, instance.graph.capacities is None
-    capacities, scale = scaled(instance.graph.capacities or (1,) * instance.graph.m)
+    return by_edges.solve(instance, _prove)
+
+
+def _prove(g: Graph, given: list[int] | None, scale: int, cut: Cut) -> Json:
+    """`g` is contracted as we go: its vertices are classes."""
+    n, is_unit, capacities = g.n, given is None, given or [1] * int(g.m)
     class_of, member = identity(n), identity(n)  # of each vertex; and one vertex of each class
-    cut = least_degree(g, capacities)
     merges: list[Json] = []
     while g.n > 1 and cut.size > 0:
         order = adjacency_order(g) if is_unit else weighted_adjacency_order(g, capacities)
@@ -48,9 +51,7 @@ def solve(instance: Connectivity) -> Solution:
         if g.n > 1:
             best = least_degree(g, capacities)
             cut.lower(best.size, [u for u in range(n) if class_of[u] == best.inside[0]], False)
-    value = unscaled(cut.size, scale)
-    lower = {"merges": merges} if cut.size > 0 else {}
-    return answer(instance, value, value), {"cut": {"side": cut.side(n)}, **lower}
+    return {"merges": merges}
 
 
 def _left_weight(forests: Forests, capacities: list[int], p: i64) -> int:
