@@ -25,6 +25,7 @@ from certify._core.instances import solve
 from certify._core.result import Result
 from certify._formats import ReadingWarning, read_graph
 from certify._problems.connectivity.function import connectivity
+from certify._problems.cut_tree.function import cut_tree
 from certify._problems.matching.function import matching
 from certify._problems.menger.function import menger
 from certify._problems.min_cost_flow.function import min_cost_flow
@@ -48,6 +49,7 @@ __all__ = [
     "TimeLimitError",
     "check",
     "connectivity",
+    "cut_tree",
     "disjoint_paths",
     "matching",
     "menger",

@@ -1,0 +1,1 @@
+"""`cut-tree`: the least cut of every pair of vertices."""

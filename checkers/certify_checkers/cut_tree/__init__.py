@@ -1,0 +1,1 @@
+"""The least cut of every pair of vertices, in one tree."""

@@ -1,0 +1,1 @@
+"""The least cuts of all pairs of vertices, as a tree."""
