@@ -6,11 +6,11 @@ from importlib import import_module
 from importlib.util import find_spec
 from typing import Any
 
+from certify._core.numbers import from_json
 from certify._problems.row import Algorithm, Problem
 from certify_checkers.errors import InputError, show, suggestion
 from certify_checkers.model import Instance, Json
 from certify_checkers.problems import QUESTIONS
-from certify_checkers.witness import number
 
 _LISTED_FIRST = ("menger", "paths", "t-paths", "multiflow", "connectivity", "pendant-pair")
 
@@ -61,6 +61,6 @@ def compatible(one: Json, other: Json) -> bool:
     """Whether two well-formed answers to one instance can both be right: equal, or overlapping."""
     if "at_least" not in one and "at_least" not in other:
         return one == other
-    lowest = max(number(a.get("at_least", a.get("value")), "a bound") for a in (one, other))
-    highest = min(number(a.get("at_most", a.get("value")), "a bound") for a in (one, other))
+    lowest = max(from_json(a["at_least" if "at_least" in a else "value"]) for a in (one, other))
+    highest = min(from_json(a["at_most" if "at_most" in a else "value"]) for a in (one, other))
     return lowest <= highest
