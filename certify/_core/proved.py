@@ -1,6 +1,7 @@
 """Run ``certify-proved``, the second checker, which is proved sound in Coq and is optional."""
 
 import json
+import re
 import shutil
 import subprocess
 from collections.abc import Sequence
@@ -29,4 +30,6 @@ def objections(program: str, certificates: Sequence[object]) -> list[str | None]
 
 
 def _objection(verdict: str) -> str | None:
-    return None if verdict.startswith("proved") else verdict.removeprefix("not proved: ")
+    if verdict.startswith("proved"):
+        return None
+    return re.sub(r"^not proved: | \(line \d+\)$", "", verdict)
