@@ -13,12 +13,6 @@ from certify_checkers.errors import InputError
 Entry = tuple[str, object]  # a place, and the JSON value there or an `InputError` in its stead
 
 
-def read(path: str) -> list[Entry]:
-    """All the values in a file, which may be compressed; ``-`` is standard input."""
-    name = "standard input" if path == "-" else path
-    return list(jsonfile.values(b"".join(unpacking.chunks(path, name)), name))
-
-
 def entries(file: IO[bytes], name: str) -> Iterator[Entry]:
     """One entry a line, or one for each object of an array.
 

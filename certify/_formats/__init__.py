@@ -30,6 +30,7 @@ FORMATS = {  # name: module
     "edge-list": "tables.edges",
     "csv": "tables.edges",
     "tsv": "tables.edges",
+    "xlsx": "tables.edges",
     "adjacency-list": "tables.adjacency_list",
     "adjacency-matrix": "tables.adjacency_matrix",
     "dimacs": "files.dimacs",
@@ -114,7 +115,7 @@ def read_table(
 
     chosen = _chosen(options)
     rows = chain([headings], zip(*columns, strict=True))
-    return _only_graph(Sheet(Places("the table", "row", first=0), rows), chosen)
+    return _only_graph(Sheet(Places("the table", "row", first=0), rows, "CSV"), chosen)
 
 
 def _chosen(options: dict[str, Any]) -> Options:
@@ -131,7 +132,7 @@ def _graphs(source: "Source", options: Options) -> Generator[tuple[Graph, bool],
     from certify._formats.finish import finish
 
     name, number = os.path.basename(source.name), 0
-    source = unwrapped(source, options)
+    source, options = unwrapped(source, options)
     if source.is_short and not source.start.strip():
         raise InputError(f"{source.name} is empty")
     module = FORMATS[(options.format or detect(source, options)).lower()]

@@ -12,6 +12,7 @@ from typing import Any
 from certify._core.columns import Columns, NoValue, Reader, hint, within_limits
 from certify._formats import numerals
 from certify._formats.places import Places
+from certify._formats.vertices import Numbering
 from certify_checkers.errors import InputError, show
 from certify_checkers.exact import INF, Amount, signed, simplest
 
@@ -19,7 +20,8 @@ from certify_checkers.exact import INF, Amount, signed, simplest
 WEIGHT_ALIASES = dict.fromkeys(("length", "capacity", "cost", "value", "3"), "weight")
 BATCH = 512  # records that are packed together
 
-Cells = Sequence[Any] | bytes  # part of a column; bytes hold whole numbers, as `array("q")` does
+# Part of a column: whole numbers as `array("q")` holds them, a text with a cell a line, or a list.
+Cells = bytes | str | list[Any]
 
 _DECIMAL = re.compile(r"([0-9]{1,20})\.([0-9]{1,20})")
 
@@ -79,6 +81,7 @@ class Attributes(Columns):
         raise InputError(f"{self.places.file}: the {self._MANY} have no {show(name)}; {known}")
 
     def headings(self) -> list[str]:
+        self.pack()
         return list(dict.fromkeys(chain(self.names, self.defaults, self.assumed)))
 
     def values(self, name: str) -> list[Any]:
@@ -118,20 +121,26 @@ class Attributes(Columns):
     def _size(self) -> int:
         return len(self.lines)
 
-    def _batches(self, key: str, default: Any) -> Iterator[Cells]:
+    def _batches(self, key: str, default: Any) -> Iterator[bytes | list[Any]]:
         for batch in map(marshal.loads, self._packed):
             if isinstance(batch, tuple):
-                yield batch[1].get(key) or [default] * batch[0]
+                cells = batch[1].get(key) or [default] * batch[0]
+                yield cells.split("\n") if isinstance(cells, str) else cells
             else:
                 yield [record.get(key, default) if record else default for record in batch]
 
-    def _values(self, key: str, default: Any = None) -> list[Any]:
-        values: list[Any] = []
+    def _pieces(self, key: str, default: Any) -> Iterator[list[Any]]:
+        """A column, some values at a time."""
+        done = 0
         for cells in self._batches(key, default):
-            values += map(str, array("q", cells)) if isinstance(cells, bytes) else cells
-        for i, more in self._amended.items():
-            values[i] = more.get(key, values[i])
-        return values
+            values = list(map(str, array("q", cells))) if isinstance(cells, bytes) else cells
+            for i in range(len(values)) if self._amended else ():
+                values[i] = self._amended.get(done + i, {}).get(key, values[i])
+            done += len(values)
+            yield values
+
+    def _values(self, key: str, default: Any = None) -> list[Any]:
+        return list(chain.from_iterable(self._pieces(key, default)))
 
     def _whole_numbers(self, key: str) -> list[int]:
         """The usual column, of small numbers in digits alone; an empty list for any other."""
@@ -156,22 +165,24 @@ class Attributes(Columns):
     def _numbers(self, key: str, read: Reader[Amount], default: Amount | None) -> list[Amount]:
         """Each distinct text is read once."""
         assumed = self.assumed.get(key) if default is None else None
-        values = self._values(key, self.defaults.get(key, assumed))
-        texts = [value if value is None or type(value) is str else repr(value) for value in values]
-        known: dict[str | None, Any] = dict.fromkeys(texts)
-        style = self._style(list(known))
-        for text in known:
+        codes, texts = array("i"), Numbering()
+        for cells in self._pieces(key, self.defaults.get(key, assumed)):
+            if set(map(type, cells)) != {str}:
+                cells = [c if c is None or type(c) is str else repr(c) for c in cells]
+            codes.extend(map(texts.__getitem__, cells))
+        style, known = self._style(list(texts)), []
+        for code, text in enumerate(texts):
             try:
                 if text and text.strip():
-                    known[text] = _number(text.strip(), style, read)
+                    known.append(_number(text.strip(), style, read))
                 elif default is None:
                     raise NoValue(f"this {self._ONE} has no value")
                 else:
-                    known[text] = default
+                    known.append(default)
             except InputError as error:
-                raise self._error(texts.index(text), key, error) from None
-        within_limits(list(known.values()), f"{self.places.file}: {show(key)}")
-        return list(map(known.__getitem__, texts))
+                raise self._error(codes.index(code), key, error) from None
+        within_limits(known, f"{self.places.file}: {show(key)}")
+        return list(map(known.__getitem__, codes))
 
     def _where(self, entry: int, key: str, message: str) -> str:
         return self.places.at(self.lines[entry], message)
@@ -203,22 +214,25 @@ class VertexAttributes(Attributes):
     def stated(self, key: str) -> dict[int, Any]:
         """The value for each of the reader's vertices that has one."""
         self.pack()
-        pairs = zip(self.owners, super()._values(key), strict=True)
+        pairs = zip(self.owners, self._listed(key), strict=True)
         return {v: value for v, value in pairs if value is not None}
 
     def _size(self) -> int:
         return len(self.order)
 
-    def _values(self, key: str, default: Any = None) -> list[Any]:
+    def _listed(self, key: str) -> Iterator[Any]:
+        return chain.from_iterable(super()._pieces(key, None))
+
+    def _pieces(self, key: str, default: Any) -> Iterator[list[Any]]:
         stated = self.stated(key)
-        return [stated.get(v, default) for v in self.order]
+        yield [stated.get(v, default) for v in self.order]
 
     def _whole_numbers(self, key: str) -> list[int]:
         return []
 
     def _where(self, entry: int, key: str, message: str) -> str:
         message = f"vertex {show(self.ids[entry])}: {message}"
-        records = zip(self.owners, self.lines, super()._values(key), strict=True)
+        records = zip(self.owners, self.lines, self._listed(key), strict=True)
         lines = [line for v, line, value in records if v == self.order[entry] and value is not None]
         return self.places.at(lines[-1], message) if lines else f"{self.places.file}: {message}"
 

@@ -22,24 +22,49 @@ _OPENINGS = {  # what a file of each format begins with, in any letter case
     "gml": r'(?:\s++|#.*+|(?!graph\b)\w++\s+(?:"[^"]*+"|[\d.]++))*+graph\s*\[',
     "json": r'(?:\s++|//.*+|```.*+)*+(\[\s*+)?(\{\s*+("|}\s*+$|$)|]|$)',
 }
+_LEAD = r"(?:\s++|[#%;~].*+|//.*+)*+"
+_NOT_READ = {  # the same, for formats that we only name
+    "LEMON's LGF": rf"{_LEAD}@(nodes|red_nodes|blue_nodes|arcs|edges|attributes)\b",
+    "UCINET's DL": r"\s*dl[\s,]+((n[rcm]?|format)\s*=|n[rcm]?[\s,]+\d+[\s,]+[a-z]{2}|n \d+\s*\n)",
+    "TNTP": rf"{_LEAD}<(NUMBER OF|FIRST THRU|TOTAL OD|END OF METADATA)",
+    "Netdraw's VNA": r"\s*\*\s*(node|tie)\s+(data|properties)",
+    "GUESS's GDF": rf'{_LEAD}"?(node|edge)def>',
+    "TSPLIB": r"\s*(NAME|TYPE|COMMENT)\s*:.*\n(.*\n){0,9}?\s*DIMENSION\s*:",
+    "Tulip's TLP": rf"{_LEAD}\(tlp\b",
+    "Mermaid": rf"{_LEAD}(```mermaid|(graph|flowchart) (TD|TB|BT|LR|RL);?\s*\n(?!\s*\{{))",
+    "PlantUML": r"\s*@startuml",
+    "RDF": rf"{_LEAD}(@prefix\s|@base\s|<\w+://\S*> <\w+://\S*> .* \.\n)",
+    "YAML": rf"%YAML|{_LEAD}(---\s*\n)?(\w+:.*\n)*?(nodes|edges|links):\s*\n\s*- ",
+    "SQL": r"(?:\s++|--.*+)*+(CREATE TABLE|INSERT INTO)\s.*\(",
+}
+_CONVERT = "which is not read; save its edges as CSV, or convert it to GraphML"
 _XML_ROOT = re.compile(r"(?s)(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?>)*+<([\w.:-]+)")
 
 
-def unwrapped(source: Source, options: Options) -> Source:
-    """The table inside a workbook or a JSON array of records; any other file as it is."""
+def unwrapped(source: Source, options: Options) -> tuple[Source, Options]:
+    """The table inside a workbook or among JSON records; any other file as it is."""
+    is_named = (options.format or "").lower() in ("xlsx", "json")  # which says nothing of the table
+    inner = options._replace(format=None) if is_named else options
     if source.archive:
         from certify._formats.tables.workbook import chosen_sheet
 
-        return chosen_sheet(source, options)
-    if options.sheet is not None:
-        raise InputError(f"--sheet is for workbooks, and {source.name} is not one")
-    return source
+        return chosen_sheet(source, options), inner
+    if options.sheet is not None or (options.format or "").lower() == "xlsx":
+        raise InputError(f"{source.name} is no workbook, so it has no sheets")
+    if re.match(r"\s*[\[{]", source.start) and source.title is None:
+        from certify._formats.tables import records
+
+        if records.fits(source):
+            return records.as_sheet(source, options), inner
+    return source, options
 
 
 def detect(source: Source, options: Options) -> str:
-    """The name of the format. Whatever is nothing else is a table."""
+    """The name of the format. What is nothing else must yet pass as a table: see `signs`."""
     if options.describe_a_table:
         return "edge-list"
+    if source.title:  # cells from a sheet
+        return "adjacency-matrix" if adjacency_matrix.fits(source) else "edge-list"
     if re.match(r"\s*<([?!]|[\w:]+(\s+[\w:]+\s*=|\s*>\s*(<|$)))", source.start):
         return _xml(source)
     if re.match(r"(?i)\s*%%?MatrixMarket", source.start) and not _is_only_a_banner(source):
@@ -47,6 +72,8 @@ def detect(source: Source, options: Options) -> str:
     for name, opening in _OPENINGS.items():
         if re.match(opening, source.start, re.IGNORECASE):
             return name
+    if title := _not_read(source):
+        raise InputError(f"{source.name} is in the format {title}, {_CONVERT}")
     for name, fits in (
         ("graph6", graph6.fits),
         ("metis", metis.fits),
@@ -58,6 +85,28 @@ def detect(source: Source, options: Options) -> str:
     if re.match(r"\s*\[\s*\[", source.start):
         raise InputError(f"{source.name}: put a JSON list of pairs in an object, as its 'edges'")
     return "edge-list"
+
+
+def _not_read(source: Source) -> str | None:
+    if re.match(r"[\d\s,;.]{200}", source.start) and "#" not in source.start:
+        return None  # the usual case, which saves compiling the patterns
+    for title, opening in _NOT_READ.items():
+        if re.match(opening, source.start[:10_000], re.IGNORECASE):
+            return title
+    return "TGF" if source.suffix == ".tgf" or _is_tgf(source) else None
+
+
+def _is_tgf(source: Source) -> bool:
+    """Vertices with their labels, a line with "#" alone, and edges between those vertices."""
+    if not (mark := re.search(r"\n#[ \t]*\n", source.start)):
+        return False
+    vertices = [row for text in source.start[: mark.start()].split("\n") if (row := text.split())]
+    edges = [row for text in source.start[mark.end() :].split("\n")[:-1] if (row := text.split())]
+    ids = {row[0] for row in vertices}
+    if len(ids) < len(vertices) or "#" in ids or not edges:
+        return False
+    are_edges = all(len(row) == 2 and row[1] in ids and row[0] != row[1] for row in vertices)
+    return not are_edges and all(row[1:] and ids.issuperset(row[:2]) for row in edges)
 
 
 def _xml(source: Source) -> str:

@@ -4,7 +4,7 @@ from array import array
 from collections.abc import Iterable
 
 from certify._core.words import count
-from certify._formats.draft import Draft
+from certify._formats.draft import MANY_EDGES, Draft
 from certify._formats.options import Options
 from certify_checkers.errors import InputError
 
@@ -40,9 +40,13 @@ def settle(draft: Draft, options: Options) -> None:
 def is_mirrored(draft: Draft) -> bool:
     """Whether there are edges, and each is listed as often one way as the other."""
     tail, head = draft.tail, draft.head
-    if sum(tail) != sum(head) or tail == head:
+    if tail == head:
         return False
-    return _sorted_arcs(tail, head) == _sorted_arcs(head, tail)
+    if draft.m >= MANY_EDGES:
+        from certify._formats import bulk
+
+        return bulk.is_mirrored(tail, head)
+    return sum(tail) == sum(head) and _sorted_arcs(tail, head) == _sorted_arcs(head, tail)
 
 
 def _sorted_arcs(tail: Iterable[int], head: Iterable[int]) -> "array[int]":

@@ -2,6 +2,7 @@
 
 from array import array
 from collections.abc import Hashable, Mapping, Sequence
+from functools import partial
 from typing import Any
 
 from certify._formats.attributes import BATCH, Attributes, Cells, VertexAttributes
@@ -11,6 +12,7 @@ from certify_checkers.errors import show
 from certify_checkers.keys import SPARE_VERTICES
 
 MOST_EDGES = 50_000_000
+MANY_EDGES = 50_000  # from which it pays to import NumPy
 MOST_VERTICES = 2 * MOST_EDGES
 MOST_UNDESCRIBED = 1_000_000  # vertices without an edge, label or position, where others have one
 
@@ -23,10 +25,11 @@ class Draft:
         self.title = title  # of the format, for people
         self.remarks: list[str] = []  # how the file was read
         self.notes = list(source.notes)  # the same, where the user may not expect it
-        self.doubts: list[str] = []  # what may have been meant otherwise
+        self.doubts = list(source.doubts)  # what may have been meant otherwise
         self.question: dict[str, Any] = {}  # what the file asks, as `Origin.question`
 
-        self.numbered: range | None = None
+        self.numbered: Sequence[int] | None = None  # each vertex's number, in rising order
+        self.counted: range | None = None  # the same, where a header has declared them
         self.index = Numbering()
         self.declared: dict[int, None] | None = None  # in order, where vertices must be declared
         self.boxes: set[int] = set()  # declared, but only to group others: not vertices
@@ -61,13 +64,20 @@ class Draft:
             self.make_room(0, line)
 
     def add_many(
-        self, ends: "array[int]", lines: Sequence[int], columns: Mapping[str, Cells]
+        self, ends: Sequence["array[int]"], lines: "array[int]", columns: Mapping[str, Cells]
     ) -> None:
-        """Add an edge for each two vertices in turn."""
+        """Add the edges with these tails and heads."""
         self.make_room(len(lines), lines[0])
-        self.tail += ends[0::2]
-        self.head += ends[1::2]
+        self.tail += ends[0]
+        self.head += ends[1]
         self.attributes.add_columns(lines, columns)
+
+    def take_in_bulk(self, letter: str, names: Sequence[str], least: int) -> None:
+        """From here on, let regular lines of numbered edges bypass `source.words`."""
+        if not self.source.is_short:
+            from certify._formats import bulk
+
+            self.source.offer(partial(bulk.add_numbered, self, letter, names, least))
 
     def doubt(self, line: int, message: str) -> None:
         """Warn of something that may have been meant otherwise."""
@@ -126,7 +136,8 @@ class Draft:
         """Declare `n` numbered vertices."""
         if n > MOST_VERTICES:
             raise self.source.error(line, f"{n:,} vertices; the limit is {MOST_VERTICES:,}")
-        self.numbered, self._count_line = range(first, first + n), line
+        self.numbered = self.counted = range(first, first + n)
+        self._count_line = line
 
     def count(self, text: str, line: int) -> int:
         """Read a count from a header."""
@@ -141,7 +152,7 @@ class Draft:
 
     def vertex(self, text: str, line: int) -> int:
         """The numbered vertex that a text names."""
-        ids = self.numbered
+        ids = self.counted
         if ids is None:
             raise self.source.error(line, "a vertex is used before the vertices are counted")
         if text.isdecimal() and len(text) < 30 and ids.start <= (number := int(text)) < ids.stop:

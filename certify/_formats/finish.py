@@ -4,7 +4,6 @@ import re
 import unicodedata
 from array import array
 from collections.abc import Hashable, Sequence
-from itertools import groupby
 from operator import eq
 from typing import Any
 
@@ -12,14 +11,14 @@ from certify._core.columns import NoValue
 from certify._core.graph import Graph, Origin
 from certify._core.words import count, printable
 from certify._formats import direction
-from certify._formats.draft import Draft
+from certify._formats.draft import MANY_EDGES, Draft
 from certify._formats.options import Options
 from certify._formats.source import GUESS
 from certify._formats.vertices import Positions, as_integers, compact
 from certify_checkers import exact, model
 from certify_checkers.errors import InputError, show
 
-_THOUSANDS = re.compile(r"\d{1,3}([,.']\d{3})+")
+_THOUSANDS = re.compile(r"\0\d{1,3}([,.']\d{3})+(?=\0)")
 
 
 def finish(draft: Draft, options: Options, name: str) -> Graph:
@@ -118,13 +117,13 @@ def _renumber(draft: Draft, order: Sequence[int]) -> Sequence[int]:
 
 def _look_alikes(names: Sequence[Any]) -> list[str]:
     """A warning, if two names may be one vertex typed in two ways."""
+    text = "\0".join(["", *map(str, names[:100_000]), ""])
+    text = unicodedata.normalize("NFKC", text).casefold().replace(".0\0", "\0")
+    text = _THOUSANDS.sub(lambda number: re.sub(r"[,.']", "", number[0]), text)
+    keys = [key.lstrip("0").rstrip(".,;:") for key in "".join(text.split()).split("\0")[1:-1]]
     seen: dict[str, object] = {}
-    for name in names[:100_000]:
-        text = unicodedata.normalize("NFKC", str(name)).casefold().removesuffix(".0")
-        if text[:1].isdecimal() and _THOUSANDS.fullmatch(text):
-            text = re.sub(r"\D", "", text)
-        other = seen.setdefault("".join(text.split()).lstrip("0").rstrip(".,;:"), name)
-        if other != name:
+    for key, name in zip(keys, names, strict=False) if len(set(keys)) < len(keys) else ():
+        if (other := seen.setdefault(key, name)) != name:
             return [f"{show(other)} and {show(name)} are different vertices"]
     return []
 
@@ -134,7 +133,7 @@ def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | No
     form = f"{draft.title} in {source.encoding}" if source.encoding else draft.title
     kind = "directed" if graph.directed else "undirected"
     size = f"{count(graph.n, 'vertex', 'vertices')}, {count(graph.m, 'edge')}"
-    size += _oddities(graph, draft.if_mirrored == "ask" and options.mirrored is None)
+    size += _oddities(draft, options)
     parts = [f"read {source.name} as {form}: {kind}, {size}", *draft.remarks, *draft.notes]
     if column.lines and column.lines[-1] == source.open_line:
         draft.doubts.append(f"line {source.open_line} has no line break, so check that it is whole")
@@ -150,19 +149,25 @@ def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | No
     return printable("; ".join(parts).replace("UTF-8-sig", "UTF-8"))
 
 
-def _oddities(graph: model.Graph, may_be_mirrored: bool) -> str:
+def _oddities(draft: Draft, options: Options) -> str:
     """Such as " (6 parallel, 2 loops)"."""
-    loops = sum(map(eq, graph.tail, graph.head))
-    pairs = _distinct_pairs(graph, graph.directed)
-    found = [f"{graph.m - loops - pairs} parallel"] if pairs + loops < graph.m else []
-    if found and may_be_mirrored and (opposite := _distinct_pairs(graph, True) - pairs):
-        found[0] += f", {opposite} of them the other way round: see --directed and --mirrored"
+    loops, pairs = _count_pairs(draft, draft.directed)
+    found = [f"{draft.m - loops - pairs} parallel"] if pairs + loops < draft.m else []
+    is_open = draft.if_mirrored == "ask" and options.mirrored is None and not draft.directed
+    if found and is_open and (opposite := _count_pairs(draft, True)[1] - pairs):
+        message = f"{count(opposite, 'pair')} of vertices joined in both orders"
+        draft.doubts.append(f"{message}, as parallel edges: see --directed and --mirrored")
     if loops:
         found.append(count(loops, "loop"))
     return f" ({', '.join(found)})" if found else ""
 
 
-def _distinct_pairs(graph: model.Graph, ordered: bool) -> int:
-    n, ends = graph.n, zip(graph.tail, graph.head, strict=True)
-    pairs = sorted(u * n + v if ordered or u < v else v * n + u for u, v in ends if u != v)
-    return sum(1 for _ in groupby(pairs))  # a set would take twice the memory
+def _count_pairs(draft: Draft, ordered: bool) -> tuple[int, int]:
+    """The number of loops, and of the distinct pairs that other edges join."""
+    if draft.m >= MANY_EDGES:
+        from certify._formats import bulk
+
+        return bulk.count_pairs(draft.tail, draft.head, ordered)
+    ends = zip(draft.tail, draft.head, strict=True)
+    pairs = {u << 32 | v if ordered or u < v else v << 32 | u for u, v in ends if u != v}
+    return sum(map(eq, draft.tail, draft.head)), len(pairs)

@@ -19,6 +19,7 @@ _TO_PLAIN = {
     "comma": str.maketrans(",", ".", "." + _BLANKS),
 }
 _INFINITY = re.compile(r"(?i)\+?(\.?inf|infinity|infinite|infty|1\.#inf0*|∞|unlimited)")
+_ZERO = re.compile(r"[+-]?0*[.,]?0*([eE][+-]?\d+)?")
 _OTHER_AMOUNT = re.compile(r"(?i)[+-]?(\d+/\d+|inf|infinity|nan)")
 
 
@@ -30,6 +31,11 @@ def styles(text: str) -> list[str]:
 def is_number(text: str) -> bool:
     """Whether the text is a number in either style."""
     return text.isdecimal() or bool(styles(text))
+
+
+def is_zero(text: str) -> bool:
+    """Whether the text is zero, or blank."""
+    return text == "0" or bool(_ZERO.fullmatch(text))
 
 
 def is_infinity(text: str) -> bool:

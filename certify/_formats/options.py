@@ -33,6 +33,11 @@ class Options(NamedTuple):
         """Whether any is set that only a table can use."""
         return (self.from_column, self.header, self.delimiter) != (None, None, None)
 
+    @property
+    def vouch_for_a_table(self) -> bool:
+        """Whether the user has said that the rows are edges, whatever they look like."""
+        return self.format is not None or self.from_column is not None
+
     def validated(self) -> "Options":
         """The same options, with the delimiter as a character and the default as a number."""
         for name in ("format", "capacity", "length", "encoding", "delimiter"):

@@ -50,6 +50,7 @@ class Source:
 
     delimiter: str | None = None  # between cells, where that is known
     notes: Sequence[str] = ()  # on how the text was come by
+    title: str | None = None  # of the format, where that is known
     has_headings = False  # the first row is known to be a header
 
     def __init__(self, path: str | os.PathLike[str], encoding: str | None = None) -> None:
@@ -67,6 +68,8 @@ class Source:
         self.archive = b""  # the content, if it is a zip archive and no text
         self.last_line = 1  # of the text that has been read so far
         self.open_line = 0  # a last line without a break, once a reader of lines has been given it
+        self.doubts: list[str] = []  # on what kind of file it is
+        self._shortcut: Shortcut | None = None
         self._breaks = 0
         self._bytes = data
         self._text = self._decoded()
@@ -81,6 +84,18 @@ class Source:
     def error(self, line: int, message: object) -> InputError:
         """An error at a line of this file."""
         return self.places.error(line, message)
+
+    def doubt(self, line: int, message: str) -> None:
+        """Warn, before there is a draft, of something that may have been meant otherwise."""
+        self.doubts.append(f"{self.places.name(line)}: {message}")
+
+    def offer(self, shortcut: Shortcut) -> None:
+        """Let a shortcut try each further block, if the file is long enough for that to pay."""
+        self._shortcut = None if self.is_short else shortcut
+
+    def skips(self, line: int, text: str) -> bool:
+        """Whether the shortcut has dealt with a block."""
+        return self._shortcut is not None and self._shortcut(line, text)
 
     def cut_off(self, what: str) -> InputError:
         """An error for a file that ends too soon."""
@@ -108,10 +123,10 @@ class Source:
         """The lines, without their ends."""
         return chain.from_iterable(text.split("\n") for _, text in self.blocks())
 
-    def words(self, shortcut: Shortcut | None = None) -> Iterator[Row]:
+    def words(self) -> Iterator[Row]:
         """Each line that is not blank, split at its blanks, unless the shortcut takes its block."""
         for line, text in self.blocks():
-            if not (shortcut and shortcut(line, text)):
+            if not self.skips(line, text):
                 yield from filter(itemgetter(1), enumerate(map(str.split, text.split("\n")), line))
 
     def tokens(

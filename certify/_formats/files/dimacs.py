@@ -42,6 +42,8 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
         draft.attributes.aliases = {"length": "cost"}
         draft.vertex_attributes.aliases, draft.vertex_attributes.defaults = {}, {"supply": "0"}
         draft.question = {"supply": "supply", "cost": "cost", "lower_bound": "lower"}
+    values = _BOUNDED if problem == "min" else ("weight",) if letter else ()
+    draft.take_in_bulk(letter, values, least=len(values) if letter == "a" else 0)
     for line, row in rows:
         if not letter:
             draft.add_numbered(row, line, least=2, most=2)

@@ -36,6 +36,8 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
         _dense(draft, n, _DIAGONAL[symmetry], rows, start)
     else:
         width = 2 + _VALUES[field]
+        draft.make_room(promised[0], start)
+        draft.take_in_bulk("", ["weight"], least=_VALUES[field])
         for line, row in rows:
             draft.add_numbered(row, line, least=width)
         draft.expect(promised[0], draft.m, "entries", start)

@@ -6,13 +6,13 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import partial
-from itertools import chain
+from itertools import chain, starmap
 from operator import itemgetter
 from typing import Any
 from unicodedata import normalize
 
 from certify._formats.options import SPACE
-from certify._formats.source import Row, Source
+from certify._formats.source import MOST_IN_ONE_PIECE, Row, Source
 from certify_checkers.errors import InputError, show
 
 # Between blanks: a comment, NetworkX's dict of attributes, a quoted name, a tuple, or a word.
@@ -23,6 +23,8 @@ _CELL = re.compile(
 _NEEDS_CARE = re.compile(r"""[^\t !$&')-z|~]""")  # beyond ASCII, or one of "#%({}
 _SIMPLE_ITEM = re.compile(r"""'([^'\\]*)': (?:([-+.\w]+)|'([^'\\]*)')(?:, (?=')|$)""")
 _INVISIBLE = re.compile("[\\u200b\\ufeff]")  # left by pasting, and by joining files end to end
+_RULE = re.compile(r"(?m)^[+|,; \t]*+(?:[-=:][+|,; \t]*+){4,}+$|^---$")  # under or round rows
+_PLAIN_VALUE = r"[-+.\w]++"
 _NUMPY_SCALAR = re.compile(r"\bnp\.\w+\(([^()]*)\)")
 
 
@@ -31,10 +33,13 @@ def split(blocks: Iterable[tuple[int, str]], delimiter: str, source: Source) -> 
 
     In a delimited table, a comment without a blank after its mark is left to the caller.
     """
+    taken: list[str] = []  # the lines of a row with quotes, while the csv module reads it
+    tidy = ((line, tidied(text)) for line, text in blocks)
+    left = (block for block in tidy if taken or not source.skips(*block))
     if delimiter == SPACE:
-        return chain.from_iterable(_between_blanks(line, tidied(text)) for line, text in blocks)
-    lines = (enumerate(tidied(text).split("\n"), line) for line, text in blocks)
-    return _delimited(chain.from_iterable(lines), delimiter, source)
+        return chain.from_iterable(starmap(_between_blanks, left))
+    lines = chain.from_iterable(enumerate(text.split("\n"), line) for line, text in left)
+    return _delimited(lines, delimiter, source, taken)
 
 
 def words(line: str) -> list[str]:
@@ -74,6 +79,17 @@ def read_dict(cell: str, line: int, source: Source) -> dict[str, Any] | None:
     raise source.error(line, f"{show(cell)} is not a dict of attributes")
 
 
+def without_dicts(text: str) -> tuple[str, list[str]]:
+    """If all lines end with dicts that are alike: the lines with bare values, and the keys."""
+    keys = re.findall(r"'(\w+)': ", text.partition("\n")[0])
+    items = ", ".join(rf"'{key}': {_PLAIN_VALUE}" for key in keys)
+    if not re.fullmatch(rf"(?:[^\s{{}}']++ [^\s{{}}']++ \{{{items}\}}(?:\n|\Z))++", text):
+        return text, []
+    for at, key in enumerate(keys):
+        text = text.replace(f", '{key}':" if at else f"'{key}':", "")
+    return text.replace("{", "").replace("}", ""), keys
+
+
 def _text(text: str, node: ast.expr) -> str:
     if isinstance(node, ast.Constant) and isinstance(node.value, str):
         return node.value
@@ -86,7 +102,7 @@ def tidied(text: str) -> str:
 
 
 def _between_blanks(first: int, text: str) -> Iterable[Row]:
-    lines = text.split("\n")
+    lines = (_RULE.sub("", text) if "--" in text or "==" in text else text).split("\n")
     if _NEEDS_CARE.search(" ".join(lines)):
         rows = (words(line) if line.lstrip()[:1] not in "#%" else [] for line in lines)
         return filter(itemgetter(1), enumerate(rows, first))
@@ -94,10 +110,9 @@ def _between_blanks(first: int, text: str) -> Iterable[Row]:
 
 
 def _delimited(
-    numbered: Iterator[tuple[int, str]], delimiter: str, source: Source
+    numbered: Iterator[tuple[int, str]], delimiter: str, source: Source, taken: list[str]
 ) -> Iterator[Row]:
     """Only a line with a quote needs the csv module, which takes more lines if a cell goes on."""
-    taken: list[str] = []  # the lines of the current row, once the csv module has asked for them
 
     def next_line() -> str:
         text = next(numbered, (0, None))[1] if taken else line
@@ -108,18 +123,26 @@ def _delimited(
 
     reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
     quoted = reader(iter(next_line, None))
+
+    def quoted_row() -> list[str]:
+        limit = csv.field_size_limit(MOST_IN_ONE_PIECE)  # which the whole process shares
+        try:
+            row = next(quoted)
+            if len(taken) > 1:  # a stray quote must not swallow rows up to some other quote
+                next(reader(taken, strict=True))
+        finally:
+            csv.field_size_limit(limit)
+        taken.clear()
+        return row
+
     for number, line in numbered:
         if line.startswith(("# ", "% ")) and line[2:].lstrip()[:1] != delimiter:
             continue
         try:
-            cells = next(quoted) if '"' in line else line.split(delimiter)
-            if len(taken) > 1:  # a stray quote must not swallow rows up to some other quote
-                next(reader(taken, strict=True))
+            cells = list(map(str.strip, quoted_row() if '"' in line else line.split(delimiter)))
         except csv.Error:
             raise source.error(number, "a quote is not closed; is the file cut off?") from None
-        taken.clear()
-        cells = list(map(str.strip, cells))
-        if any(cells):
+        if any(cells) and not _RULE.fullmatch(line):
             yield number, cells
 
 

@@ -10,14 +10,16 @@ from certify._formats import unpacking
 from certify._formats.places import Places
 from certify._formats.source import Source
 
+WORKBOOK = "a workbook"
+
 
 class Sheet(Source):
     """A line for each row. If `places` gives the first row no number, it holds the headings."""
 
     delimiter = ","
 
-    def __init__(self, places: Places, rows: Iterable[Iterable[object]]) -> None:
-        self.has_headings = places.first is not None
+    def __init__(self, places: Places, rows: Iterable[Iterable[object]], title: str) -> None:
+        self.title, self.has_headings = title, places.first is not None
         self._open(places, _as_csv(iter(rows)))
 
 

@@ -1,10 +1,12 @@
 """Excel workbooks, through openpyxl. A formula counts as the value that was saved with it."""
 
 import io
+import re
 import warnings
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from importlib import import_module
 from itertools import islice
 from typing import Any
@@ -15,19 +17,21 @@ from certify._formats.options import Options
 from certify._formats.places import Places
 from certify._formats.source import Source
 from certify._formats.tables.layout import names_its_ends
-from certify._formats.tables.sheet import Sheet
+from certify._formats.tables.sheet import WORKBOOK, Sheet
 from certify_checkers.errors import InputError, show
 
 _MOST_ROWS = 2**20  # Excel's own limit
+_UNSAVED = re.compile(rb'<c (?![^>]*t="str")[^>]*><f[^>]*+>(?:[^<]*+</f>)?(?:<v ?/>|<v></v>)?</c>')
 
 
 def chosen_sheet(source: Source, options: Options) -> Sheet:
     """The sheet that the options name, or else the only one that can be meant."""
-    pages = {page.title: page for page in _workbook(source).worksheets}
+    values, formulas = _workbooks(source)
+    pages = {page.title: page for page in values.worksheets}
 
     def opened(title: str) -> Sheet:
         places = Places(f"{source.name}, sheet {show(title)}", "row")
-        return Sheet(places, _rows(pages[title], source))
+        return Sheet(places, _rows(pages[title], formulas and formulas[title], source), WORKBOOK)
 
     if options.sheet is not None:
         return opened(_title(source, options.sheet, list(pages)))
@@ -44,7 +48,8 @@ def chosen_sheet(source: Source, options: Options) -> Sheet:
     return fitting[0]
 
 
-def _workbook(source: Source) -> Any:
+def _workbooks(source: Source) -> tuple[Any, Any]:
+    """The saved values, and the formulas too if some have no saved value."""
     with _guarded(source), zipfile.ZipFile(io.BytesIO(source.archive)) as archive:
         size = sum(member.file_size for member in archive.infolist())
         unpacking.check_size(source.name, size, len(source.archive))
@@ -53,15 +58,21 @@ def _workbook(source: Source) -> Any:
                 f"{source.name} is a zip archive, but no .xlsx workbook; "
                 "unpack it, or save the sheet as CSV or .xlsx"
             )
-    openpyxl = import_module("openpyxl")
+        sheets = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        has_unsaved = any(_UNSAVED.search(archive.read(name)) for name in sheets)
+    load = partial(import_module("openpyxl").load_workbook, read_only=True)
     with _guarded(source):
-        return openpyxl.load_workbook(io.BytesIO(source.archive), read_only=True, data_only=True)
+        values = load(io.BytesIO(source.archive), data_only=True)
+        return values, load(io.BytesIO(source.archive)) if has_unsaved else None
 
 
-def _rows(page: Any, source: Source) -> Iterator[list[object]]:
+def _rows(page: Any, formulas: Any, source: Source) -> Iterator[list[object]]:
     """Each row up to its last filled cell. A sheet's stated size is often wrong, so is not used."""
     page.reset_dimensions()
     rows = page.iter_rows(values_only=True)
+    if formulas:  # one without a value stays as text, which is no number and so no gap either
+        formulas.reset_dimensions()
+        rows = map(_filled, rows, formulas.iter_rows(values_only=True))
     for _ in range(_MOST_ROWS // 256 + 1):
         with _guarded(source):
             batch = [list(map(_as_shown, row)) for row in islice(rows, 256)]
@@ -69,6 +80,10 @@ def _rows(page: Any, source: Source) -> Iterator[list[object]]:
             return
         yield from batch
     raise InputError(f"{source.name}: a sheet is beyond the limit of {_MOST_ROWS:,} rows")
+
+
+def _filled(values: Sequence[object], formulas: Sequence[object]) -> list[object]:
+    return [text if value is None else value for value, text in zip(values, formulas, strict=True)]
 
 
 def _as_shown(value: object) -> object:

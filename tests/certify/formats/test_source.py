@@ -45,6 +45,10 @@ def test_a_file_that_expands_absurdly_is_refused(refusal, monkeypatch):
         ("1 2\n".encode("utf-16")[:-1], "the text is not UTF-16"),
         ("p tw 1000000000000 0\n", "line 1: 1,000,000,000,000 vertices; the limit is"),
         ("p tw 20000000 0\n", "line 1: too many vertices"),
+        ("p edge 100000000 1\nv 100000000 1 2\ne 1 2\n", "line 1: too many vertices"),
+        ('*Vertices 10000000\n10000000 "a" 1 2\n*Edges\n', "line 1: too many vertices"),
+        ("p tw 2 50000001\n", "line 1: the graph is beyond the limit of 50,000,000 edges"),
+        ("%%MatrixMarket matrix coordinate real general\n2 2 60000000\n", "line 2: the graph is"),
         (":~~~~~~~~\n", "the limit is"),
         ("graph [" + " a [" * 5000, "nesting is beyond the limit"),
         ("graph " + "{" * 5000, "nesting is beyond the limit"),
@@ -63,6 +67,7 @@ def test_limits_on_size(refusal, monkeypatch):
     monkeypatch.setattr(draft, "MOST_EDGES", 8)
     assert "limit of 8 edges" in refusal("graph { {a b c} -- {d e f} }")
     assert "limit of 8 edges" in refusal(TEXT)
+    assert "limit of 8 edges" in refusal("F~~~w\n")
     monkeypatch.setattr(source, "MOST_IN_ONE_PIECE", 100)
     assert "the line is beyond the limit" in refusal("a " + "b" * 200)
     monkeypatch.setattr(unpacking, "MOST_BYTES", 100)
