@@ -165,3 +165,42 @@ def test_components_do_not_join_through_a_region(turn):
     part = mader.parts(g, [0, None, None])
     assert list(part) == [0, 1, 2]
     assert mader.cuts(g, part) == [2, 1, 1]
+
+
+def test_an_edge_without_a_limit_carries_any_amount_within_a_region():
+    capacities, regions = ["inf", HUGE, HUGE], (0, 1, 2, 0)
+    paths = [path([0, 3, t], [0, t], HUGE) for t in (1, 2)]
+    valid = certificate(2 * HUGE, paths, regions, problem="multiflow", capacities=capacities)
+    assert f"multiflow is {2 * HUGE}: " in check(valid | {"format": 2})
+
+
+def test_no_edge_without_a_limit_may_leave_a_region():
+    forged = flow(1, [1], ["inf", 1, 0]) | {"format": 2}
+    assert reason(forged) == "the edge from 0 to 3 leaves a region, but has no limit"
+
+
+def unbounded(*paths, capacities=("inf", "inf", 1), **more):
+    given = {"problem": "multiflow", "capacities": capacities and list(capacities)}
+    return certificate("inf", [], **given | more) | {"format": 2, "witness": {"paths": list(paths)}}
+
+
+def test_a_path_without_a_limit_makes_a_multiflow_unbounded():
+    claim = "the multiflow is unbounded: nothing limits a path between two terminals"
+    assert check(unbounded(ONE)) == claim
+
+
+@pytest.mark.parametrize(
+    ("forged", "why"),
+    [
+        (unbounded(ONE) | {"witness": {}}, "the witness lacks 'paths'"),
+        (unbounded(), "paths has 0 entries instead of 1"),
+        (unbounded(path([0, 1], [0])), "path 0 steps from vertex 0 to 1, but edge 0 does not"),
+        (unbounded(path([0], [])), "the path does not join two terminals"),
+        (unbounded(path([0, 3], [0])), "the path does not join two terminals"),
+        (unbounded(path([3, 0], [0])), "the path does not join two terminals"),
+        (unbounded(path([0, 3, 2], [0, 2])), "an edge of the path has a limit"),
+        (unbounded(ONE, capacities=None), "an edge of the path has a limit"),
+    ],
+)
+def test_a_false_claim_of_infinity(forged, why):
+    assert reason(forged) == why

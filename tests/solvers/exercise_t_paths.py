@@ -30,6 +30,7 @@ HARD = [
     generators.FAMILIES["grid"],
     generators.FAMILIES["matching reduction"],
     capacitated.FAMILIES["small capacities"],
+    capacitated.FAMILIES["fat edges"],
 ]
 
 

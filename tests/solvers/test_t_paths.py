@@ -10,11 +10,12 @@ from librt.vecs import vec
 from mypy_extensions import i32
 
 from certify._problems import graphs
+from certify._problems.multiflow import generators as capacitated
 from certify._problems.t_paths import generators
 from certify_checkers.instance import read_instance
 from certify_checkers.t_paths import mader
 from certify_solvers.graph import Graph, from_model
-from certify_solvers.t_paths import half_integral, inner_eulerian, iwata_yokoi
+from certify_solvers.t_paths import commodities, half_integral, inner_eulerian, iwata_yokoi
 from certify_solvers.t_paths.augmentation import augment
 from certify_solvers.t_paths.labelled_graph import LabelledGraph
 from certify_solvers.t_paths.packing import Packing, Path
@@ -179,6 +180,22 @@ def test_many_paths_through_one_vertex_take_few_searches(n, edges, terminals, va
     found, events = solved(n, edges, terminals)
     assert found == value
     assert events["search"] <= 3
+
+
+@pytest.mark.parametrize("fat", [[10**9], [10**9, 10**8], [530]])
+def test_terminals_on_fat_edges_take_few_searches(fat):
+    data = capacitated.three_hubs(3000, Random(0))
+    for capacity in fat:
+        data = capacitated.hung(data, [capacity] * 3)
+    _, events = solved(**data)
+    assert events["search"] <= 4
+
+
+def test_two_paths_that_cross_twice_lose_their_cycle():
+    g = Graph(4, vec[i32]([0, 2, 3, 0, 3, 2]), vec[i32]([2, 3, 1, 3, 2, 1]))
+    crossing = [Path(0, 1, vec[i32]([0, 2, 4]), 1), Path(1, 0, vec[i32]([11, 9, 7]), 1)]
+    paths = commodities.without_cycles(g, crossing)
+    assert [g.path_json(path.start, path.arcs)["edges"] for path in paths] == [[0, 5], [3, 2]]
 
 
 def test_blossoms_nested_deeper_than_the_recursion_limit():

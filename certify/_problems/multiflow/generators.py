@@ -8,7 +8,7 @@ from random import Random
 from certify._problems import graphs
 from certify._problems.row import Case, Family
 from certify._problems.t_paths import generators
-from certify_checkers.exact import to_json
+from certify_checkers.exact import INF, to_json
 from certify_checkers.model import Graph, Json
 
 SMALL_SCOPE = (
@@ -29,7 +29,7 @@ def every_small() -> Iterator[Json]:
 
 def on_network(g: Graph, rng: Random) -> Iterator[Json]:
     """Fractional, and integer too if the capacities are whole."""
-    is_whole = all(capacity.denominator == 1 for capacity in g.finite_capacities())
+    is_whole = all(c is INF or c.denominator == 1 for c in g.capacities or ())
     for question in generators.on_network(g, rng):
         for fractional in (False, True) if is_whole else (True,):
             yield {**question, "problem": "multiflow", "fractional": fractional}
@@ -39,6 +39,14 @@ def large(m: int, rng: Random) -> Json:
     """Eight terminals in a random cubic graph with capacities up to 1000."""
     shape = generators.large(m, rng)
     return _network(shape, [rng.randint(1, 1000) for _ in shape["edges"]])
+
+
+def three_hubs(m: int, rng: Random) -> Json:
+    """Three terminals that feed most of a random cubic graph. Odd capacities spoil the rounding."""
+    n = m * 5 // 21 * 2
+    legs = [[n + rng.randrange(3), v] for v in rng.sample(range(n), n * 3 // 5)]
+    shape = generators.instance(n + 3, graphs.regular(n, 3, rng) + legs, range(n, n + 3))
+    return _network(shape, [rng.choice((1, 3)) for _ in shape["edges"]])
 
 
 def _network(shape: Json, capacities: Sequence[int | str], fractional: bool = False) -> Json:
@@ -63,6 +71,27 @@ def _fractional(rng: Random) -> Case:
     """Whole capacities, or thirds and tenths."""
     fractions = [to_json(Fraction(i, unit)) for unit in (3, 10) for i in range(7)]
     return _drawn(rng.choice((range(4), fractions)), rng, fractional=True)
+
+
+def _infinite(rng: Random) -> Case:
+    """Some edges have no limit. Now and then they join two terminals."""
+    return _drawn(("inf", 0, 1, 1, 2, 3, 5), rng, fractional=rng.random() < 0.3)
+
+
+def _fat_edges(rng: Random) -> Case:
+    """Each terminal hangs on one edge, which is ample, or just enough, or too thin."""
+    shape = rng.choice(list(generators.FAMILIES.values()))(rng).instance
+    capacities = [rng.choice((1, 1, 3)) for _ in shape["edges"]]
+    fat = [rng.choice((4, 5, 7, 10, 10**9)) for _ in shape["terminals"]]
+    return Case(graphs.shuffled(hung(_network(shape, capacities), fat), rng))
+
+
+def hung(network: Json, fat: Sequence[int]) -> Json:
+    """The terminals become hubs. New terminals hang on them, by edges of these capacities."""
+    n, hubs = network["n"], network["terminals"]
+    edges = network["edges"] + [[n + i, hub] for i, hub in enumerate(hubs)]
+    shape = generators.instance(n + len(hubs), edges, range(n, n + len(hubs)))
+    return _network(shape, [*network["capacities"], *fat])
 
 
 def _huge(rng: Random) -> Case:
@@ -104,6 +133,8 @@ def _claws(rng: Random) -> Case:
 FAMILIES: dict[str, Family] = {
     "small capacities": _small,
     "fractional": _fractional,
+    "infinite capacities": _infinite,
+    "fat edges": _fat_edges,
     "huge capacities": _huge,
     "weighted matching reduction": _weighted_matching,
     "claws": _claws,

@@ -13,7 +13,7 @@ from itertools import compress
 
 from certify_checkers.classes import Classes
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import Number, common_denominator
+from certify_checkers.exact import INF, Number, common_denominator
 from certify_checkers.model import Graph
 from certify_checkers.t_paths.question import TPaths
 from certify_checkers.tally import flags
@@ -64,8 +64,10 @@ def parts(g: Graph, regions: Regions) -> Sequence[int]:
 def cuts(g: Graph, part: Sequence[int]) -> list[Number]:
     """For each vertex, the capacity that leaves the part of that name; 0 if there is none."""
     cut: list[Number] = [0] * g.n
-    for u, v, capacity in zip(g.tail, g.head, g.finite_capacities(), strict=True):
+    for u, v, capacity in zip(g.tail, g.head, g.capacities or (1,) * g.m, strict=True):
         if (here := part[u]) != (there := part[v]):
+            if capacity is INF:
+                raise Rejected(f"the edge from {u} to {v} leaves a region, but has no limit")
             cut[here] += capacity
             cut[there] += capacity
     return cut
@@ -91,15 +93,15 @@ def check_paths(
             raise Rejected(f"path {i} has the amount {amount}, which is not whole")
     if sum(amounts) != value:
         raise Rejected(f"the value is {value}, but the paths carry {sum(amounts)}")
-    _check_loads(g, routes, amounts)
+    _check_loads(g, routes, amounts, value)
     return paths
 
 
-def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number]) -> None:
+def _check_loads(g: Graph, routes: list[list[int]], amounts: list[Number], value: Number) -> None:
     scale = common_denominator(amounts)  # whole numbers are many times quicker than fractions
-    room = (
-        [scale] * g.m if g.capacities is None else [c * scale // 1 for c in g.finite_capacities()]
-    )
+    room = [scale] * g.m
+    if g.capacities is not None:  # simple paths put no more than the value on any edge
+        room = [(value if c is INF else c) * scale // 1 for c in g.capacities]
     for i, (edges, amount) in enumerate(zip(routes, amounts, strict=True)):
         units = int(amount * scale)
         for e in edges:

@@ -13,6 +13,7 @@ In reading order:
     augmentation    from an augmenting walk to one more path
     inner_eulerian  the optimum by maximum flows, where parity is no obstacle
     half_integral   the fractional optimum, and the start that it gives under capacities
+    commodities     the same value, without cycles among the paths from any one terminal
     renumbering     for speed alone: a large graph, with neighbours stored close together
     iwata_yokoi     the whole algorithm
 """

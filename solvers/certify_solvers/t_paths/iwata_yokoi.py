@@ -9,23 +9,32 @@ already optimal and the search only finds the cuts.
 from collections import Counter
 from typing import Final
 
+from librt.vecs import append
+from mypy_extensions import i32, i64
+
+from certify_checkers.exact import INF
 from certify_checkers.model import Json
 from certify_checkers.t_paths.question import TPaths
-from certify_solvers.clock import poll
+from certify_solvers.graph import Search as BreadthFirst
 from certify_solvers.graph import Solution, from_model
-from certify_solvers.scaling import scaled, unscaled
+from certify_solvers.scaling import has_infinity, scaled, unscaled
 from certify_solvers.t_paths import half_integral
 from certify_solvers.t_paths.augmentation import augment
+from certify_solvers.t_paths.commodities import without_cycles
 from certify_solvers.t_paths.labelled_graph import LabelledGraph
-from certify_solvers.t_paths.packing import Packing, Path
+from certify_solvers.t_paths.packing import Packing, along
 from certify_solvers.t_paths.renumbering import Renumbering
 from certify_solvers.t_paths.search import Search
+from certify_solvers.vectors import flags_at, identity
 
 _FITS_IN_CACHE: Final = 50_000  # edges
 
 
 def solve(instance: TPaths, events: Counter[str] | None = None) -> Solution:
     """Solve `t-paths` or `multiflow`. `events` counts the algorithm's cases, for tests."""
+    unlimited = _unlimited_path(instance)
+    if unlimited is not None:
+        return {"value": "inf"}, {"paths": [unlimited]}
     if instance.graph.m <= _FITS_IN_CACHE:
         return _solve_as_numbered(instance, events)
     renumbering = Renumbering(instance)
@@ -45,7 +54,7 @@ def maximize(packing: Packing, events: Counter[str]) -> list[int | None]:
     while True:
         events["search"] += 1
         graph = LabelledGraph(packing)
-        search = Search(graph, packing.terminals, events)
+        search = Search(graph, packing, events)
         walk = search.next_walk()
         if len(walk) == 0:
             return search.regions()
@@ -60,11 +69,9 @@ def solution(
 ) -> tuple[Json, Json]:
     """The answer and its witness, where `scale` units of the packing make one."""
     paths: list[Json] = []
-    if instance.problem == "t-paths":
-        paths = [packing.g.path_json(path.start, path.arcs) for path in packing.paths]
-    else:
-        for path in _merged(packing.paths):
-            paths.append(packing.g.path_json(path.start, path.arcs))
+    for path in without_cycles(packing.g, packing.paths):
+        paths.append(packing.g.path_json(path.start, path.arcs))
+        if instance.problem == "multiflow":
             paths[-1]["amount"] = unscaled(path.amount, scale)
     return {"value": unscaled(packing.value, scale)}, {"paths": paths, "regions": regions}
 
@@ -73,7 +80,8 @@ def _start(instance: TPaths) -> tuple[Packing, int]:
     g = from_model(instance.graph)
     terminals = sorted(instance.terminals)  # so that a search reads their entries in memory order
     given = instance.graph.capacities
-    capacities, scale = scaled(given or (1,) * instance.graph.m)
+    # An edge without a limit gets two units more than any flow needs, so it is in no tight cut.
+    capacities, scale = scaled(given or (1,) * instance.graph.m, beyond=1)
     if instance.fractional:
         packing = Packing(g, terminals, [2 * capacity for capacity in capacities])
         half_integral.fill_even(packing)
@@ -84,13 +92,20 @@ def _start(instance: TPaths) -> tuple[Packing, int]:
     return packing, scale
 
 
-def _merged(paths: list[Path]) -> list[Path]:
-    """One path for each route, from its lower terminal to its higher."""
-    by_route: dict[bytes, Path] = {}
-    for given in paths:
-        poll(len(given.arcs))
-        path = given if given.start < given.finish else given.reversed()
-        kept = by_route.setdefault(bytes(memoryview(path.arcs)), path)
-        if kept is not path:
-            kept.amount += path.amount
-    return list(by_route.values())
+def _unlimited_path(instance: TPaths) -> Json | None:
+    """A path between two terminals on which no edge has a limit."""
+    capacities = instance.graph.capacities
+    if capacities is None or not has_infinity(capacities):
+        return None
+    g = from_model(instance.graph)
+    limited = flags_at(g.m, [e for e, capacity in enumerate(capacities) if capacity is not INF])
+    search, owner = BreadthFirst(g, list(instance.terminals), limited), identity(g.n)
+    for v in search.order:
+        if search.parent_arc[i64(v)] >= 0:
+            owner[i64(v)] = owner[g.origin(i64(search.parent_arc[i64(v)]))]
+    for e in range(g.m):
+        u, w = i64(g.tail[e]), i64(g.head[e])
+        if not limited[e] and search.reached[u] and owner[u] != owner[w]:
+            near, far = append(search.arcs_to(u), i32(2 * e)), search.arcs_to(w)
+            return g.path_json(i64(owner[u]), along(near, far, len(far), 0))
+    return None

@@ -9,9 +9,14 @@ that it ran through, and the search goes on: felled vertices may join other bran
 looks at an arc more than three times (without a star, with one, and for a new parent), so a whole
 search takes nearly linear time. It may overlook walks once it has found one, but a search that
 finds none is complete, and its marks are Mader's T-subpartition (Proposition 5.2).
+
+If a terminal hung on one fat edge, it would have one branch, and a search would find one walk. So
+branches begin only below the *trunk*: the terminals, and what they reach by edges with room for
+several walks, or from there by labelled links. A walk may pass all of that twice.
 """
 
 from collections import Counter
+from typing import Final
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
@@ -19,27 +24,30 @@ from mypy_extensions import i32, i64
 from certify_solvers.clock import poll
 from certify_solvers.t_paths.forest import Forest
 from certify_solvers.t_paths.labelled_graph import LabelledGraph
-from certify_solvers.t_paths.packing import along, backwards
+from certify_solvers.t_paths.packing import Packing, along, backwards
 from certify_solvers.vectors import filled, flags
+
+_AMPLE: Final = 4  # spare units: room for two walks, each there and back
 
 
 class Search:
     """One search of a labelled graph. The caller augments along each walk before the next."""
 
-    def __init__(self, graph: LabelledGraph, terminals: list[int], events: Counter[str]) -> None:
-        links = graph.links
+    def __init__(self, graph: LabelledGraph, packing: Packing, events: Counter[str]) -> None:
+        links, terminals = graph.links, packing.terminals
+        self.spare = packing.spare  # as it is after the walks so far
         self.graph = graph
         self.forest = Forest(graph, terminals, events)
         self.scanned: i64 = 0  # of the forest's queue
 
         # A branch is known by its top link, and stands until that is spent. Two made-up links,
-        # one never spent and one spent already, serve the terminals and the unreached vertices.
-        self.roots, unreached = links.m, links.m + 1
+        # one never spent and one spent already, serve the trunk and the unreached vertices.
+        self.trunk, unreached = links.m, links.m + 1
         self.spent = flags(links.m + 2)
         self.spent[unreached] = 1
         self.branch = filled(links.n, unreached)
         for t in terminals:
-            self.branch[t] = i32(self.roots)
+            self.branch[t] = i32(self.trunk)
 
         # How far each vertex has got in its row, for each of its three looks.
         self.plain_slot = vec[i32](links.first)
@@ -81,7 +89,9 @@ class Search:
             return -1
         graph, forest, links = self.graph, self.forest, self.graph.links
         poll(1 + links.degree(v))
-        self._try_loops(v)
+        loop = self._try_loops(v)
+        if loop >= 0:
+            return loop
         star = forest.star[v]
         slot = self.starred_slot if star else self.plain_slot
         while i64(slot[v]) < links.end(v) and forest.star[v] == star:  # a new star requeues it
@@ -95,23 +105,34 @@ class Search:
                 if star and graph.is_free(a):
                     forest.inherit_star(w)
             elif i64(forest.stalk[v]) != a ^ 1 and forest.may_join(v, a, w):
-                if self.branch[v] != self.branch[w] or i64(self.branch[v]) == self.roots:
+                if self.branch[v] != self.branch[w] or self._is_trunk(v):
                     forest.join(v, a, w)
                     return a
                 forest.close_blossom(v, a, w)
         return -1
 
-    def _try_loops(self, v: i64) -> None:
-        """A loop is a blossom by itself if neither of its symbols is the vertex's mark."""
+    def _try_loops(self, v: i64) -> i64:
+        """A loop without the vertex's mark is a blossom; in the trunk, the arc of a walk."""
         forest = self.forest
         while not forest.star[v] and self.untried_loop[v] >= 0:
             link = i64(self.untried_loop[v])
             self.untried_loop[v] = self.graph.next_loop[link]
             if forest.may_join(v, 2 * link, v) and not self.spent[link]:
+                if self._is_trunk(v):
+                    return 2 * link
                 forest.close_blossom(v, 2 * link, v)
+        return -1
+
+    def _is_trunk(self, v: i64) -> bool:
+        return i64(self.branch[v]) == self.trunk
+
+    def _room(self, a: i64) -> int:
+        """The spare capacity of a free arc's edge."""
+        return self.spare[i64(self.graph.free_arc[a >> 1]) >> 1]
 
     def _attach(self, v: i64, a: i64, w: i64) -> None:
-        self.branch[w] = i32(a >> 1) if i64(self.branch[v]) == self.roots else self.branch[v]
+        is_top = self._is_trunk(v) and self.graph.is_free(a) and self._room(a) < _AMPLE
+        self.branch[w] = i32(a >> 1) if is_top else self.branch[v]
         self.forest.attach(v, a, w)
 
     def _spend(self, walk: vec[i32]) -> bool:
@@ -125,8 +146,15 @@ class Search:
             if is_intact and p >= 0 and not self.spent[link] and graph.paths[p].amount == 1:
                 for other in range(i64(graph.first_link[p]), i64(graph.first_link[p + 1])):
                     self.spent[other] = 1
-            self.spent[link] = 1
+            if p >= 0 or not self._stays_in_trunk(i64(a)):
+                self.spent[link] = 1
         return is_intact
+
+    def _stays_in_trunk(self, a: i64) -> bool:
+        """Whether a free arc of the present walk lies in the trunk, and has room for the next."""
+        links = self.graph.links
+        is_inside = self._is_trunk(links.origin(a)) and self._is_trunk(links.target(a))
+        return is_inside and self._room(a) >= _AMPLE
 
     def _regrow(self, way_up: vec[i32]) -> None:
         """Find new parents along a felled walk, so that many walks can pass through one hub."""
