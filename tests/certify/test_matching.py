@@ -6,9 +6,9 @@ import networkx
 import pytest
 
 import certify
+from certify import matching
 from certify._problems import PROBLEMS, applicable
 from certify._problems.matching import generators, hard
-from certify._problems.matching.function import matching
 from certify._problems.row import Mismatch
 from certify_checkers.certificate import check_answer
 from certify_checkers.instance import read_instance

@@ -12,6 +12,7 @@ from certify_solvers.matching import edmonds, hopcroft_karp
 from certify_solvers.matching.mates import NONE
 from certify_solvers.t_paths import iwata_yokoi
 from certify_solvers.vectors import filled
+from certify_solvers.vertex_t_paths import gabow_stallmann
 
 _MOST_EDGES = 2000
 
@@ -51,8 +52,19 @@ def _edge_disjoint_t_paths(instance: Matching, solution: Solution) -> bool:
     return True
 
 
+def _vertex_disjoint_t_paths(instance: Matching, solution: Solution) -> bool:
+    """If each vertex has a terminal of its own next to it, then a path is a matched edge."""
+    g = instance.graph
+    own = tuple(range(g.n, 2 * g.n))
+    legged = Graph(2 * g.n, [*g.tail, *range(g.n)], [*g.head, *own])
+    answer, _ = gabow_stallmann.solve(TPaths(legged, "vertex", own))
+    expect(solution, answer["value"], "the number of vertex-disjoint T-paths")
+    return True
+
+
 CROSS_CHECKS: dict[str, CrossCheck[Matching]] = {
     "from the empty matching": _from_nothing,
     "paths between the sides": _between_the_sides,
     "edge-disjoint T-paths": _edge_disjoint_t_paths,
+    "vertex-disjoint T-paths": _vertex_disjoint_t_paths,
 }

@@ -16,5 +16,9 @@ from certify._cli.questions import answer, on_a_graph
 @on_a_graph
 @click.argument("terminals", nargs=-1)
 def command(terminals: tuple[str, ...], fractional: bool, **common: Any) -> ExitCode:
-    """The most flow between distinct terminals."""
-    return answer(partial(certify.multiflow, terminals=terminals, fractional=fractional), **common)
+    """The most flow between distinct terminals.
+
+    TERMINALS are ids or labels. Leave them out if the file names them, as an STP file does.
+    """
+    ask = partial(certify.multiflow, terminals=terminals or None, fractional=fractional)
+    return answer(ask, **common)

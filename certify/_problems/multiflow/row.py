@@ -5,6 +5,7 @@ from dataclasses import replace
 from certify._problems.multiflow import generators
 from certify._problems.row import Algorithm
 from certify._problems.t_paths import cross_checks, row
+from certify_solvers.scaling import has_infinity
 from certify_solvers.t_paths import iwata_yokoi
 
 ROW = replace(
@@ -28,4 +29,5 @@ ROW = replace(
     showcases=generators.SHOWCASES,
     large=generators.large,
     cross_checks=cross_checks.FOR_MULTIFLOW,
+    format=lambda instance, witness: 2 if has_infinity(instance.graph.capacities or ()) else 1,
 )

@@ -7,6 +7,7 @@ from certify._bench.peers import SEARCH
 from certify._bench.races import Race, against
 from certify._problems import shapes
 from certify._problems.shapes import Shape
+from certify._problems.t_paths import hard
 from certify._problems.t_paths.generators import matching_reduction
 from certify_checkers.model import Json
 
@@ -16,11 +17,11 @@ def on_shape(shape: Shape, disjoint: str) -> Json:
     return shape.asked("t-paths", terminals=shape.terminals, disjoint=disjoint)
 
 
-SHAPES_DISJOINT = ("edge",)
+SHAPES_DISJOINT = ("edge", "vertex")
 
 
 def _ours(graph: certify.Graph, instance: Json) -> certify.Result:
-    return certify.t_paths(graph, instance["terminals"])
+    return certify.t_paths(graph, instance["terminals"], instance.get("disjoint", "edge"))
 
 
 def _cubic(m: int, rng: Random) -> Json:
@@ -34,4 +35,8 @@ def _matching(m: int, rng: Random) -> Json:
 RACES = (
     Race("t-paths", "cubic", 10**6, 200, against([SEARCH], _cubic, _ours)),
     Race("t-paths", "matching", 10**6, 400, against([SEARCH], _matching, _ours)),
+    *(
+        Race("t-paths, vertex", name, 10**5, 1000, against([SEARCH], family, _ours))
+        for name, family in hard.FAMILIES.items()
+    ),
 )

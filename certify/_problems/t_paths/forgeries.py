@@ -11,13 +11,22 @@ from certify._problems.forgeries import (
     common,
     edited,
     plus,
+    with_edges,
 )
+from certify._problems.graphs import chain
 from certify_checkers.model import Json
 
 
 def forge(certificate: Json, rng: Random) -> Forgeries:
     """The common forgeries, and those that aim at the amounts, the regions and the bound."""
     yield from common(certificate, rng)
+    if certificate["answer"]["value"] == "inf":
+        yield from _about_infinity(certificate, rng)
+        return
+    if certificate["instance"]["problem"] == "multiflow":
+        yield from _unbounded(certificate)
+    if "removed" in certificate["witness"]:
+        yield from _about_vertices(certificate, rng)
     if certificate["witness"]["paths"]:
         yield from _about_paths(certificate, rng)
     if certificate["instance"]["terminals"]:
@@ -64,8 +73,49 @@ def _about_regions(certificate: Json, rng: Random) -> Forgeries:
     yield SPOILED_WITNESS, edited(certificate, "witness", "regions", regions[:-1])
     if len(terminals) > 1:
         yield SPOILED_WITNESS, edited(certificate, "witness", "regions", [t] * len(regions))
-        bypassed = {**instance, "edges": [*instance["edges"], rng.sample(terminals, 2)]}
-        for key in ("capacities", "lengths"):
-            if instance.get(key) is not None:
-                bypassed[key] = [*instance[key], 1]
-        yield CHANGED_INSTANCE, edited(certificate, "instance", bypassed)
+        bypassed = with_edges(certificate, [rng.sample(terminals, 2)])
+        yield CHANGED_INSTANCE, bypassed
+        if instance.get("capacities"):
+            yield CHANGED_INSTANCE, edited(bypassed, "instance", "capacities", -1, "inf")
+
+
+def _about_infinity(certificate: Json, rng: Random) -> Forgeries:
+    [path] = certificate["witness"]["paths"]
+    e, terminals = rng.choice(path["edges"]), certificate["instance"]["terminals"]
+    yield CHANGED_INSTANCE, edited(certificate, "instance", "capacities", e, 10**30)
+    others = [t for t in terminals if t != path["vertices"][-1]]
+    yield CHANGED_INSTANCE, edited(certificate, "instance", "terminals", others)
+
+
+def _unbounded(certificate: Json) -> Forgeries:
+    """One of the paths, or a terminal by itself, is said to have no limit."""
+    stays = [{"vertices": [t], "edges": []} for t in certificate["instance"]["terminals"][:1]]
+    for path in stays + certificate["witness"]["paths"][:1]:
+        witness = {"paths": [{"vertices": path["vertices"], "edges": path["edges"]}]}
+        yield FALSE_ANSWER, {**certificate, "answer": {"value": "inf"}, "witness": witness}
+
+
+def _about_vertices(certificate: Json, rng: Random) -> Forgeries:
+    """Consistent stories about vertex-disjoint paths, with a bound that is bent to fit."""
+    instance, witness = certificate["instance"], certificate["witness"]
+    n, m = instance["n"], len(instance["edges"])
+    paths, removed = witness["paths"], witness["removed"]
+
+    def story(about: Json, listed: list[Json], **bound: object) -> Json:
+        told = {**witness, "paths": listed, **bound}
+        return {**about, "answer": {"value": len(listed)}, "witness": told}
+
+    if removed:
+        yield FALSE_ANSWER, story(certificate, paths[1:], removed=removed[1:])
+    if longer := [path for path in paths if len(path["edges"]) > 1]:
+        bare = [t if t == v else None for v, t in enumerate(witness["regions"])]
+        direct = [path for path in paths if len(path["edges"]) == 1]
+        yield FALSE_ANSWER, story(certificate, direct, regions=bare, removed=[])
+
+        # A second path through the same vertices, and a new lone vertex to remove for it.
+        vertices = rng.choice(longer)["vertices"]
+        twin = {"vertices": vertices, "edges": list(range(m, m + len(vertices) - 1))}
+        doubled = edited(with_edges(certificate, chain(vertices)), "instance", "n", n + 1)
+        doubled["instance"].pop("labels", None)
+        regions = [*witness["regions"], None]
+        yield FALSE_ANSWER, story(doubled, [*paths, twin], regions=regions, removed=[*removed, n])

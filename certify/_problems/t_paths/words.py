@@ -16,12 +16,20 @@ _Set = TypeVar("_Set")
 
 def view(instance: TPaths, witness: Json) -> View:
     """The paths, each terminal's region, and the odd components."""
+    if "regions" not in witness:
+        return View(terminals=instance.terminals, paths=[{**witness["paths"][0], "amount": "inf"}])
     return _measured(instance, witness)[0]
 
 
 def explain(instance: TPaths, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, the paths, and Mader's bound: the cuts, the odd components and the sum."""
     g, value = instance.graph, answer["value"]
+    if value == "inf":
+        return [
+            f"An unbounded multiflow between {count(len(instance.terminals), 'terminal')}",
+            *path_lines(g, witness["paths"], name),
+            "Nothing on this path has a limit.",
+        ]
     shown, cut = _measured(instance, witness)
     if instance.problem == "t-paths":
         found = count(value, "edge-disjoint path")
