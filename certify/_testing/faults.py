@@ -38,3 +38,4 @@ class Fault(Exception):
         self.returned = returned  # its answer, or what it gave in place of one
         self.output = output  # the last that it printed
         self.part = part  # of what it returned, such as "cut"
+        self.call = ""  # that failed, where a subject gets several
