@@ -1,14 +1,26 @@
 """The benchmark's jobs for `paths`."""
 
+from collections.abc import Callable
+from contextlib import suppress
+from importlib import import_module
 from random import Random
+from time import process_time
+from typing import cast
 
 import certify
+from certify._bench.measure import best_time
 from certify._bench.peers import SEARCH, Call
-from certify._bench.races import Race, against, in_python, ourselves
+from certify._bench.races import Outcome, Race, against, in_python, ourselves, ready
 from certify._problems import shapes
+from certify._problems.paths import fallback, hard, oracle
 from certify._problems.paths.eulerian_generators import large_chain
 from certify._problems.shapes import Shape
+from certify_checkers.instance import read_instance
 from certify_checkers.model import Json
+from certify_checkers.paths.question import Paths
+from certify_solvers import deadline
+
+_PATIENCE = 3.0  # seconds, which is what CP-SAT is said to take if it would take longer
 
 
 def on_shape(shape: Shape, disjoint: str) -> Json:
@@ -46,7 +58,61 @@ _TENTH = ourselves(
     "ours at a tenth the size", _ours, lambda i: _corners(len(i["edges"]) // 10, Random(0))
 )
 
+
+def _cp_sat(instance: Json) -> tuple[float, object]:
+    """The quicker of our two models for CP-SAT, without any search for a witness."""
+    question, seconds = cast(Paths, read_instance(instance)), _PATIENCE
+    import_module("ortools.sat.python.cp_model")
+    for solve in (_by_circuits, oracle.solve):
+        start = process_time()
+        if solve(question, seconds) == {"feasible": True}:
+            return 0.0, True
+        seconds = min(seconds, process_time() - start)
+    return seconds, False
+
+
+def _by_circuits(instance: Paths, seconds: float) -> Json | None:
+    with suppress(certify.TimeLimitError), deadline.within(seconds):
+        return {"feasible": fallback.search_paths(instance) is not None}
+    return None
+
+
+def _proof_of_no(build: Callable[[Random], Json]) -> Callable[[int, int], Outcome]:
+    """Of instances with m edges in all, each a "no" that no cut shows, that of median ratio."""
+
+    def run(m: int, seed: int) -> Outcome:
+        rng, outcomes = Random(seed), list[Outcome]()
+        while m > 0:
+            instance = build(rng)
+            result = certify.solve(instance)
+            if not result.feasible and result.cut is None:
+                m -= len(instance["edges"])
+                ours, result = best_time(ready(_ours, instance))
+                theirs, feasible = _cp_sat(instance)
+                agree = result.certified and not feasible
+                outcomes.append(Outcome(ours, theirs or ours, "CP-SAT", agree, result._seconds))
+        outcomes.sort(key=lambda outcome: outcome.ours / outcome.theirs)
+        return outcomes[len(outcomes) // 2]._replace(agree=all(o.agree for o in outcomes))
+
+    return run
+
+
+def _regular(rng: Random) -> Json:
+    return hard.regular(rng.choice((20, 30, 40, 50)), rng.choice(("edge", "vertex")), rng)
+
+
+def _grid_by_vertex(rng: Random) -> Json:
+    return hard.grid(rng.randint(5, 12), "vertex", rng)
+
+
+def _grid_by_edge(rng: Random) -> Json:
+    return hard.grid(rng.randint(4, 8), "edge", rng)
+
+
 RACES = (
+    Race("any-pairs", "regular graphs, median", 1500, 0.25, _proof_of_no(_regular)),
+    Race("any-pairs", "grids by vertex, median", 3000, 0.25, _proof_of_no(_grid_by_vertex)),
+    Race("any-pairs", "grids by edge, median", 1500, 0.25, _proof_of_no(_grid_by_edge)),
     Race("eulerian", "chain", 10**6, 30, against([SEARCH], large_chain, _ours)),
     Race("two-pairs", "grid corners", 10**5, 0.5, against([_PLANARITY], _corners, _ours)),
     Race("two-pairs", "grid corners", 10**6, 20, against([_TENTH], _corners, _ours)),

@@ -76,22 +76,29 @@ def name(instance: Paths, x: int) -> str:
     return printable((instance.group_names or ())[x])
 
 
-def touched(instance: Paths, paths: Sequence[Json]) -> list[int]:
-    """The groups of several edges that these paths run through."""
-    used = {e for path in paths for e in path["edges"]}
-    return [x for x, es in enumerate(instance.groups) if len(es) > 1 and not used.isdisjoint(es)]
+def along(instance: Paths, paths: Sequence[Json]) -> Json:
+    """The fields of a `View` for the groups that paths touch: a pen each, or if many, names."""
+    used = {e for path in paths for e in path["edges"]} if instance.groups else set()
+    touched = [x for x, group in enumerate(instance.groups) if not used.isdisjoint(group)]
+    if len(touched) <= _MOST_PENS:
+        return in_the_way(instance, touched)
+    texts = {e: text for e, text in _texts(instance, touched).items() if e in used}
+    return {"edge_texts": texts, "notes": ["The edges of the paths bear their groups' names."]}
 
 
-def shown(instance: Paths, chosen: list[int]) -> Json:
-    """The fields of a `View` that show these groups: a pen each if they are few, else names."""
+def in_the_way(instance: Paths, chosen: list[int]) -> Json:
+    """Likewise for the groups that a "no" rests on."""
     if len(chosen) <= _MOST_PENS:
         pens = [Highlight(f"Group {name(instance, x)}", instance.groups[x]) for x in chosen]
         return {"highlights": pens}
+    texts = _texts(instance, chosen)
+    label = f"In one of the {len(chosen)} groups that the answer rests on"
+    return {"highlights": [Highlight(label, list(texts))], "edge_texts": texts}
+
+
+def _texts(instance: Paths, chosen: list[int]) -> dict[int, str]:
     names: dict[int, list[str]] = {}
     for x in chosen:
         for e in instance.groups[x]:
             names.setdefault(e, []).append(name(instance, x))
-    return {
-        "highlights": [Highlight(f"In one of the {len(chosen)} groups that matter", list(names))],
-        "edge_texts": {e: ", ".join(these) for e, these in names.items()},
-    }
+    return {e: ", ".join(these) for e, these in names.items()}

@@ -36,8 +36,8 @@ def grid(side: int, disjoint: str, rng: Random) -> Json:
 def pigeons(k: int, side: int = 0) -> Json:
     """A "no" by counting: k pairs, and k - 1 hubs to pass.
 
-    With a `side`, a grid is one more way through, but one more pair must cross it. No cut, drawing
-    or lengths then show the answer, and lemmas alone need exponentially many steps.
+    With a `side`, a grid is one more way through, but one more pair must cross it. From a side of
+    4, no cut, drawing or lengths show the answer, and lemmas alone need exponentially many steps.
     """
     n, pairs = 3 * k - 1, [[i, k + i] for i in range(k)]
     edges = [arc for hub in range(2 * k, n) for s, t in pairs for arc in ([s, hub], [hub, t])]
@@ -104,7 +104,7 @@ def _streets(rng: Random) -> Case:
 
 
 def _pigeons(rng: Random) -> Case:
-    built = pigeons(rng.randint(2, 3), rng.choice((0, 3)))
+    built = pigeons(rng.randint(2, 3), rng.choice((0, 3, 4)))
     return Case(graphs.shuffled(built, rng), {"feasible": False})
 
 

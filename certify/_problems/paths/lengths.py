@@ -39,10 +39,10 @@ class Program:
         self._room = room(instance) + [1] * g.m
         by_vertex = instance.disjoint == "vertex"
         self._barred = set(instance.named if by_vertex else ())  # any toll there adds no supply
+        self._needs_a_price = _need_prices(instance, g)
         self._lp = lp = pywraplp.Solver.CreateSolver("GLOP")
         lp.SetSolverSpecificParametersAsString("use_preprocessing:false use_dual_simplex:true")
         self._price: dict[int, Any] = {}  # a variable for each item that a path has met
-        self._paths: list[tuple[int, list[int], Any]] = []  # pair, items and constraint
         self._distance = [lp.NumVar(0, inf, "") for _ in instance.pairs]
         self._giving_up = lp.NumVar(0, inf, "")
         self._objective = lp.Objective()
@@ -67,19 +67,12 @@ class Program:
                 self._add_path(i, found[i].items())
             self._lp.SetTimeLimit(1 + int(1000 * min(deadline.check(), _MOST_SECONDS)))
             if self._lp.Solve() != self._lp.OPTIMAL:
-                self._paths.clear()
                 return None
             if self._giving_up.solution_value() > 0.5:
                 return None
             prices = {item: x.solution_value() for item, x in self._price.items()}
             hoped = [x.solution_value() for x in self._distance]
         return next(filter(None, (self._exact(prices, scale) for scale in _SCALES)), None)
-
-    def routed(self) -> list[tuple[int, int]]:
-        """If there are no lengths: each pair with each edge that a fraction of its path uses."""
-        used = [(pair, items) for pair, items, row in self._paths if row.dual_value() > _TOLERANCE]
-        n = self._g.n
-        return list(dict.fromkeys((i, x - n) for i, items in used for x in items if x >= n))
 
     def too_steep(self, lengths: Json) -> list[list[int]]:
         """For each pair, the unused edges that these lengths could not allow."""
@@ -107,24 +100,12 @@ class Program:
     def _add_path(self, pair: int, items: list[int]) -> None:
         row = self._lp.Constraint(0, inf)
         row.SetCoefficient(self._distance[pair], -1)
-        for item in filter(self._needs_a_price, items):
+        for item in filter(self._needs_a_price.__getitem__, items):
             if item not in self._price:
                 self._price[item] = x = self._lp.NumVar(0, inf, "")
                 self._objective.SetCoefficient(x, 1)
                 self._shortage.SetCoefficient(x, -self._room[item])
             row.SetCoefficient(self._price[item], 1)
-        self._paths.append((pair, items, row))
-
-    def _needs_a_price(self, item: int) -> bool:
-        """Not if the prices of the items beside it can do the same."""
-        g = self._g
-        if self._instance.disjoint == "vertex":
-            e = item - g.n
-            return e < 0 or not (self._room[g.tail[e]] or self._room[g.head[e]])
-        if item >= g.n:
-            return True
-        ends = sum(s != t and item in (s, t) for s, t in self._instance.pairs)
-        return (g.degree(item) - ends) % 2 == 1
 
     def _exact(self, prices: dict[int, float], scale: int) -> Json | None:
         whole = {item: max(0, round(scale * price)) for item, price in prices.items()}
@@ -136,3 +117,15 @@ class Program:
         whole |= dict.fromkeys(self._barred, max(map(max, heights)))
         every = [whole.get(item, 0) for item in range(len(self._room))]
         return {"edges": every[self._g.n :], "tolls": every[: self._g.n], "heights": heights}
+
+
+def _need_prices(instance: Paths, g: Graph) -> list[bool]:
+    """For each item, whether its price can do anything that those of its neighbours cannot."""
+    if instance.disjoint == "vertex":
+        ends, model = set(instance.named), instance.graph
+        edges = zip(model.tail, model.head, strict=True)
+        return [True] * g.n + [u in ends and v in ends for u, v in edges]
+    is_odd = [g.degree(v) % 2 == 1 for v in range(g.n)]  # then one of its edges stays unused
+    for v in instance.named:
+        is_odd[v] = not is_odd[v]
+    return is_odd + [True] * g.m

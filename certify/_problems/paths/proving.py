@@ -8,6 +8,7 @@ its time and on its proof's size, and past them CP-SAT answers.
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
+from itertools import cycle, islice, product
 
 from certify._core.errors import TimeLimitError
 from certify._problems.paths import conflict, fallback
@@ -25,8 +26,9 @@ from certify_solvers.two_paths import cuts, general, graph_classes, routing
 SECONDS = 30.0  # before CP-SAT is asked; less if that is over half of the caller's limit
 MOST_NUMBERS = 40_000_000  # that the search may store, of four bytes each
 
+_FEW_PAIRS = 4  # for which every cut is tried, in 40 flows at most
 _FIRST_RUN = 4000  # conflicts, before the search first tries to count
-_DOUBT = 100  # conflicts, to show that a path cannot use an edge
+_DOUBTS = 10  # that take about as long as a conflict, since most meet none
 _MOST_GROUPS = 40  # of which a refutation tries to spare some
 _SPARING = 500  # conflicts, to do without a group
 
@@ -58,8 +60,8 @@ def readable(instance: Paths, g: Graph) -> Json | None:
     """A cut, a drawing of two of the pairs, or lengths. None of them looks at the groups."""
     stuck = routing.stuck(instance, g)
     rivals = sorted({(min(i, j), max(i, j)) for i in stuck for j in routing.stuck(instance, g, i)})
-    cut = _cut(instance, cuts.likely(instance, stuck, rivals))
-    if cut is not None:
+    every, likely = cuts.crossings(instance), cuts.likely(instance, stuck, rivals)
+    if cut := _cut(instance, every if len(instance.pairs) <= _FEW_PAIRS else likely):
         return cut
     for i, j in rivals:
         if i != j and (drawing := _drawing(instance, i, j)):
@@ -86,9 +88,10 @@ def _drawing(instance: Paths, i: int, j: int) -> Json | None:
 def by_search(instance: Paths, g: Graph) -> Solution:
     """Paths or a refutation, from runs of growing length with attempts to count between them."""
     search, conflicts = Search(instance, g, MOST_NUMBERS), _FIRST_RUN
+    doubts = cycle(product(range(len(instance.pairs)), range(g.m)))
     search.run(conflicts)
     while not search.is_over():
-        _count(instance, g, search, conflicts // 2)
+        _count(instance, g, search, doubts, conflicts // 2)
         conflicts *= 2
         search.run(conflicts)
     if search.routes is not None:
@@ -113,23 +116,19 @@ def _on_fewer_groups(instance: Paths, g: Graph, witness: Json) -> Json:
     return witness
 
 
-def _count(instance: Paths, g: Graph, search: Search, conflicts: int) -> None:
+def _count(
+    instance: Paths, g: Graph, search: Search, doubts: Iterator[tuple[int, int]], effort: int
+) -> None:
     """Lemmas cannot count: k paths through k - 1 vertices take exponentially many. Lengths can.
 
-    So look for lengths without the edges that each pair is known to avoid. While fractions of the
-    paths can still be routed, try to show that a pair avoids one of the edges that they use.
+    So find edges that a pair must avoid, and look for lengths that hold without them.
     """
-    doubted: set[tuple[int, int]] = set()
-    is_progress, stop = True, search.conflicts + conflicts
-    while is_progress and not search.is_over():
-        unused = [search.unused(pair, g.m) for pair in range(len(instance.pairs))]
-        program = Program(instance, g, unused)
-        lengths = program.lengths()
-        if lengths is not None:
+    stop = search.conflicts + effort
+    for pair, e in islice(doubts, min(len(instance.pairs) * g.m, _DOUBTS * effort)):
+        search.doubt(pair, e, effort // 4)
+        if search.conflicts >= stop:
+            break
+    if not search.is_over():
+        program = Program(instance, g, [search.unused(i, g.m) for i in range(len(instance.pairs))])
+        if lengths := program.lengths():
             search.refute(program.too_steep(lengths), lengths)
-            return
-        is_progress = False
-        for pair, e in program.routed():
-            if (pair, e) not in doubted and search.conflicts < stop and not search.is_over():
-                doubted.add((pair, e))
-                is_progress |= search.doubt(pair, e, _DOUBT)

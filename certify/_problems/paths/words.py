@@ -1,5 +1,6 @@
 """What a `paths` witness shows, and how to say it."""
 
+from collections import Counter
 from dataclasses import replace
 
 from certify._core.words import Namer, count, cut_members, path_lines, some
@@ -23,7 +24,7 @@ def bare_view(instance: Paths) -> View:
 def view(instance: Paths, witness: Json) -> View:
     """The paths, or what stands in their way."""
     if "paths" in witness:
-        risks = groups.shown(instance, groups.touched(instance, witness["paths"]))
+        risks = groups.along(instance, witness["paths"])
         return replace(bare_view(instance), paths=witness["paths"], **risks)
     if "cut" in witness:
         return _view_cut(instance, witness["cut"])
@@ -31,11 +32,11 @@ def view(instance: Paths, witness: Json) -> View:
         return _view_drawing(instance, witness["drawing"])
     if "two" in witness:
         return _view_drawing(*_two(instance, witness["two"]))
-    pairs = tuple(instance.pairs[i] for i in conflict.pairs(instance, witness))
-    shown = bare_view(replace(instance, pairs=pairs))
+    pairs = dict.fromkeys(instance.pairs[i] for i in conflict.pairs(instance, witness))
+    shown = replace(bare_view(instance), pairs=list(pairs))
     if "lengths" in witness:
         return _view_lengths(instance, witness["lengths"], shown)
-    return replace(shown, **groups.shown(instance, conflict.groups(instance, witness)))
+    return replace(shown, **groups.in_the_way(instance, conflict.groups(instance, witness)))
 
 
 def _two(instance: Paths, two: Json) -> tuple[Paths, Json]:
@@ -142,7 +143,11 @@ def _explain_lengths(instance: Paths, lengths: Json, name: Namer) -> list[str]:
         lines.append(f"  a length of {price} on {cut_members(g, (), these, name)}")
     for price, paths in sorted({(tolls[v], space[v]) for v in tolls}, reverse=True):
         these = [v for v in tolls if (tolls[v], space[v]) == (price, paths)]
-        limit = f", with room for {count(paths, 'path')} at each" if by_edge else ""
+        limit = (
+            f", with room for {count(paths, 'path')}{' at each' * (len(these) > 1)}"
+            if by_edge
+            else ""
+        )
         lines.append(f"  a toll of {price} to pass {cut_members(g, these, (), name)}{limit}")
     lines.append(
         f"Then the cheapest routes of the pairs cost {need} in all, "
@@ -156,7 +161,13 @@ def _explain_lengths(instance: Paths, lengths: Json, name: Namer) -> list[str]:
 
 
 def _pairs(instance: Paths, chosen: list[int], name: Namer) -> str:
-    return some(chosen, lambda i: " to ".join(map(name, instance.pairs[i])))
+    counted = list(Counter(instance.pairs[i] for i in chosen).items())
+
+    def text(i: int) -> str:
+        (s, t), times = counted[i]
+        return f"{name(s)} to {name(t)}" + {1: "", 2: " twice"}.get(times, f" {times} times")
+
+    return some(range(len(counted)), text)
 
 
 def _explain_cut(instance: Paths, crossing: list[int], shown: View, name: Namer) -> str:

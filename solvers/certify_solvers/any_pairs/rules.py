@@ -15,6 +15,7 @@ from certify_solvers.any_pairs.proof import Proof
 from certify_solvers.graph import Graph
 
 _WIDE: Final = 8  # a vertex with more edges would need too many degree rules
+_WIDE_END: Final = 100  # a path has but two ends, and their rules are short
 
 
 class Facts:
@@ -76,7 +77,7 @@ def _degrees(
         for i in range(g.begin(v), g.end(v)):
             if is_step(g, i64(g.arc[i]), way):
                 unused = append(unused, i32(facts.avoids_edge(pair, i64(g.arc[i]) >> 1)))
-        is_narrow = len(unused) <= _WIDE
+        is_narrow = len(unused) <= (_WIDE_END if v in (start, goal) else _WIDE)
         if need == 1 or (need == 2 and is_narrow):
             for too_many in _subsets(unused, max(0, len(unused) - need + 1)):
                 proof.add(append(too_many, i32(facts.uses(pair, v))), rule)

@@ -92,38 +92,32 @@ class Search:
         """Whether the answer is known."""
         return self.routes is not None or self.contradiction != NONE
 
-    def run(self, conflicts: i64, doubted: i64 = NONE) -> None:
-        """Go on for so many conflicts. A `doubted` literal is guessed first, while it is open."""
+    def run(self, conflicts: i64) -> None:
+        """Go on for about so many conflicts."""
         trail, stop = self._trail, self.conflicts + conflicts
-        while not self.is_over():
-            conflict = trail.propagate()
-            if conflict == NONE:
-                conflict = self._connection.conflict()
-            if conflict != NONE:
-                self._learn(conflict)
-            elif trail.size == self.facts.count:
+        while self._settle() and self.conflicts < stop:
+            if trail.size == self.facts.count:
                 self.routes = [[int(a) >> 1 for a in route] for route in self._connection.routes]
-            elif self.conflicts >= stop or self._is_stale():
+            elif self._is_stale():
                 self._start_afresh()
-                if self.conflicts >= stop:
-                    return
-            elif trail.depth > 0 or doubted == NONE:
-                trail.guess(self._guesser.choose(trail))
-            elif trail.is_open(doubted):
-                trail.guess(doubted)
             else:
-                return
+                trail.guess(self._guesser.choose(trail))
+        self._retreat(0)
 
-    def doubt(self, pair: i64, e: i64, conflicts: i64) -> bool:
-        """Try to show that this pair's path cannot use edge `e`, and say whether that is new."""
-        avoids = self.facts.avoids_edge(pair, e)
-        if not self._trail.is_open(avoids):
-            return False
-        self.run(conflicts, avoids ^ 1)
-        return self._trail.holds[avoids] == 1
+    def doubt(self, pair: i64, e: i64, conflicts: i64) -> None:
+        """Try to lay this pair's path through edge `e`. If that fails, learn that it avoids `e`."""
+        trail, stop = self._trail, self.conflicts + conflicts
+        while self._settle() and self.conflicts < stop:
+            edges = [e, *[i64(a) >> 1 for a in self._connection.routes[pair]]]
+            denials = [self.facts.avoids_edge(pair, edge) for edge in edges]
+            wanted = [x ^ 1 for x in denials if trail.is_open(x)]
+            if not wanted or trail.holds[denials[0]]:
+                break
+            trail.guess(wanted[0])
+        self._retreat(0)
 
     def unused(self, pair: i64, m: i64) -> list[int]:
-        """The edges that this pair's path is known to avoid."""
+        """The edges that this pair's path is known to avoid. Between calls, nothing is guessed."""
         return [e for e in range(m) if self._trail.holds[self.facts.avoids_edge(pair, e)]]
 
     def refute(self, unused: list[list[int]], lengths: object) -> None:
@@ -142,6 +136,17 @@ class Search:
             elif trail.holds[x]:
                 self._learn(c)
                 return
+
+    def _settle(self) -> bool:
+        """Draw consequences, and learn, until nothing is in conflict. False if all is over."""
+        while not self.is_over():
+            conflict = self._trail.propagate()
+            if conflict == NONE:
+                conflict = self._connection.conflict()
+            if conflict == NONE:
+                return True
+            self._learn(conflict)
+        return False
 
     def _learn(self, conflict: i64) -> None:
         trail, learner = self._trail, self._learner
