@@ -34,6 +34,7 @@ from certify._problems.paths.function import disjoint_paths
 from certify._problems.pendant_pair.function import pendant_pair
 from certify._problems.pendant_pair.ordering import AdjacencyOrdering
 from certify._problems.t_paths.function import t_paths
+from certify._testing.asserting import assert_solves
 from certify_checkers.certificate import check
 from certify_checkers.errors import InputError, Rejected
 
@@ -47,6 +48,7 @@ __all__ = [
     "Rejected",
     "Result",
     "TimeLimitError",
+    "assert_solves",
     "check",
     "connectivity",
     "cut_tree",

@@ -10,15 +10,13 @@
 """
 
 from collections.abc import Callable, Collection
-from functools import partial
 from typing import Any
 
 import hypothesis
 
-from certify._fuzz import generate, judge, telling
-from certify._fuzz.faults import Fault, Outcome
-from certify._fuzz.scope import chosen_scope
-from certify._fuzz.solver import ask_here
+from certify._testing import calling, drawing, telling
+from certify._testing.faults import Fault, Outcome
+from certify._testing.scope import chosen_scope
 
 __all__ = ["assert_correct", "instances"]
 
@@ -27,7 +25,7 @@ def instances(
     problem: str = "menger",
     *,
     disjoint: str | None = None,
-    directed: bool = False,
+    directed: bool | None = None,
     simple: bool = False,
     capacities: bool = False,
     max_capacity: int | None = None,
@@ -40,7 +38,7 @@ def instances(
     `certify.InputError` at once.
     """
     scope = chosen_scope(problem, disjoint, directed, simple, capacities, max_capacity, variants)
-    return generate.shrinkable_instances(scope)
+    return drawing.shrinkable_instances(scope)
 
 
 def assert_correct(solver: Callable[[dict[str, Any]], object], instance: dict[str, Any]) -> None:
@@ -53,10 +51,10 @@ def assert_correct(solver: Callable[[dict[str, Any]], object], instance: dict[st
     __tracebackhide__ = True
     name = getattr(solver, "__name__", "the solver")
     try:
-        outcome = judge.examine(partial(ask_here, solver), instance)
+        outcome = calling.examine_here(solver, instance)
     except Fault as fault:
-        report = telling.finding(name, instance, fault, judge.right_answer(instance), {})
-        raise AssertionError(report) from None
+        found = telling.counterexample(None, instance, fault, calling.right_answer(instance))
+        raise AssertionError(telling.finding(name, found)) from None
     if outcome in (Outcome.DECLINED, Outcome.UNCERTIFIED):
         if hypothesis.currently_in_test_context():
             hypothesis.reject()

@@ -181,8 +181,7 @@ def with_edges(instance: Json, ids: Iterable[int]) -> Json:
         places: dict[int, list[int]] = {}
         for place, e in enumerate(kept):
             places.setdefault(e, []).append(place)
-        moved = ([place for e in old for place in places.get(e, ())] for old in instance[key])
-        result[key] = [members for members in moved if members]
+        result[key] = [[x for e in old for x in places.get(e, ())] for old in instance[key]]
     return result
 
 

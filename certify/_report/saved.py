@@ -11,7 +11,7 @@ from typing import Any
 from certify_checkers.errors import InputError, show
 from certify_checkers.model import Json
 
-FORMAT = 1
+FORMAT, SOLVER_FORMAT = 1, 2  # of a run on our own algorithms, and of one on any subject
 SIGNATURE = "written by certify verify"  # near the top of every file, to tell ours from others
 STAMP: Json = {"format": FORMAT, "about": SIGNATURE}
 
@@ -53,6 +53,38 @@ RUN = {
         ],
     },
 }
+SOLVER_PLAN = {
+    "settings": {"seed": int, "strict": bool, "files": [{"name": str}]},
+    **{key: RUN[key] for key in ("code", "machine", "versions", "shards", "measured")},
+    "subjects": [
+        {
+            **dict.fromkeys(("name", "label", "problem", "instances", "convention"), str),
+            **{key: [str] for key in ("claims", "replay", "repeat")},
+            "is_whole": bool,
+            "tries": {str: str},
+        }
+    ],
+}
+_COUNTEREXAMPLE = {
+    **dict.fromkeys(("trait", "kind", "sort", "what", "size", "detail", "call", "returned"), str),
+    **dict.fromkeys(("output", "origin"), str),
+    **dict.fromkeys(("vertices", "edges", "case"), int),
+    **dict.fromkeys(("certificate", "correct"), (dict, None)),
+    "instance": dict,
+    "proof": [str],
+    "test": ({"name": str, "text": str}, None),
+    "recurs": bool,
+    "threshold": (int, None),
+}
+_EXAMINED = {
+    **dict.fromkeys(("subject", "hidden"), int),
+    **dict.fromkeys(("trait", "remark"), str),
+    "is_final": bool,
+    "outcomes": {str: int},
+    "counterexamples": [_COUNTEREXAMPLE],
+    "timings": [{"family": str, "axis": str, "points": [[_NUMBER]], "gave_up": (int, None)}],
+}
+_SOLVER_REPORT = {"runs": [{**SOLVER_PLAN, "examined": [_EXAMINED], "failures": [FAILURE]}]}
 _REPORT = {"failures": [{**FAILURE, "run": int}], "runs": [RUN]}
 
 
@@ -63,10 +95,10 @@ def runs(folder: Path) -> list[Json]:
         cause = "it has no report.json" if folder.is_dir() else "there is no such folder"
         raise InputError(f"{folder} holds no saved run: {cause}")
     report = read(file, _REPORT)
-    found = [{**run, "failures": []} for run in report["runs"]]
+    found = [{"failures": [], **run} for run in report["runs"]]
     if not found:
         raise InputError(f"{file} holds no run")
-    for failure in report["failures"]:
+    for failure in report.get("failures", ()):
         if not 0 <= failure["run"] < len(found):
             raise InputError(f"{file} is damaged: a failure names run {failure['run']}")
         found[failure["run"]]["failures"].append({key: failure[key] for key in FAILURE})
@@ -74,15 +106,16 @@ def runs(folder: Path) -> list[Json]:
 
 
 def read(file: Path, shape: Json) -> Json:
-    """A stored file, which must be of this format and have this shape."""
+    """A stored file, which must have this shape unless it is the report on a subject."""
     try:
         data = json.loads(file.read_bytes(), parse_constant=_refuse)
     except (ValueError, RecursionError) as error:
         raise InputError(f"{file} is not JSON: {error}") from None
     if not isinstance(data, dict) or data.get("about") != SIGNATURE:
         raise InputError(f"{file} was not written by certify verify")
-    if type(data.get("format")) is not int or data["format"] != FORMAT:
-        raise InputError(f"{file} has format {show(data.get('format'))}; we read format {FORMAT}")
+    known, shape = (SOLVER_FORMAT, _SOLVER_REPORT) if "solvers" in data else (FORMAT, shape)
+    if type(data.get("format")) is not int or data["format"] != known:
+        raise InputError(f"{file} has format {show(data.get('format'))}; we read format {known}")
     if (place := _misfit(data, shape)) is not None:
         raise InputError(f"{file} is damaged: {place.lstrip('.')} is missing or malformed")
     return data

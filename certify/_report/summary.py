@@ -44,7 +44,7 @@ class Summary:
     """Everything that a report says, for a report in the folder `out`."""
 
     def __init__(self, runs: Sequence[Json], out: Path) -> None:
-        self.runs = _distinct(runs)
+        self.runs = distinct(runs)
         self.problems: dict[str, Json] = {}
         self._counts: Counter[tuple[str, ...]] = Counter()
         for run in self.runs:
@@ -141,6 +141,14 @@ class Summary:
         )
 
     @property
+    def second_opinion(self) -> str:
+        """What the proved checker did, in a sentence. Runs of release 1.0.0 knew of none."""
+        if any(run.get("proved_checker") for run in self.runs):
+            proved = counted(self.total("outcomes", "proved"), "certificate")
+            return f"The checker that is proved sound in Coq also proved {proved}."
+        return "The checker that is proved sound in Coq was absent; `make proof` builds it."
+
+    @property
     def reservations(self) -> list[str]:
         """What a reader of the verdict must know at once."""
         said = []
@@ -160,6 +168,11 @@ class Summary:
         culprit = "the checker" if failure["forgery"] else failure["algorithm"]
         return ", ".join(filter(None, (failure["problem"], culprit)))
 
+    @property
+    def files(self) -> dict[str, str]:
+        """The file that replays each failure, by name."""
+        return {failure["file"]: case_file(failure) for failure in self.failures if failure["file"]}
+
     def to_json(self, gaps: Sequence[str]) -> Json:
         """The contents of ``report.json``."""
         return {
@@ -168,7 +181,7 @@ class Summary:
             "totals": self.totals,
             "not_covered": gaps,
             "failures": self.failures,
-            "runs": [{key: run[key] for key in saved.RUN} for run in self.runs],
+            "runs": [{key: x for key, x in run.items() if key != "failures"} for run in self.runs],
         }
 
     def _add(self, problem: str, counts: Json) -> None:
@@ -196,11 +209,12 @@ def digest(text: str) -> str:
     return sha256(text.encode()).hexdigest()[:10]
 
 
-def _distinct(runs: Sequence[Json]) -> list[Json]:
+def distinct(runs: Sequence[Json]) -> list[Json]:
     """A run that was made twice is one piece of evidence: keep the copy that got furthest."""
     kept: dict[str, Json] = {}
     for run in runs:
         same = [run["settings"], run["code"], run["versions"], run["failures"]]
+        same += [run.get("source"), run.get("proved_checker")]
         key = json.dumps(same, sort_keys=True)
         if key not in kept or run["shards"]["finished"] > kept[key]["shards"]["finished"]:
             kept[key] = run
@@ -215,11 +229,11 @@ def _with_replay(failure: Json, run: int, settings: Json, out: Path) -> Json:
     else:
         stem = re.sub(r"[^a-z0-9]+", "-", f"{failure['problem']} {failure['kind']}".lower())
         file = f"failures/{stem[:60]}-{digest(case_file(failure))}.json"
-        words = [_argument(out / file), "--cases", 0]
+        words = [argument(out / file), "--cases", 0]
     words += ["--seed", settings["seed"]]
     if failure["kind"] == "hang":
         words += ["--time-limit", f"{settings['time_limit']:g}"]
-    command = ["certify", "verify", *words, "--out", _argument(out / "replay")]
+    command = ["certify", "verify", *words, "--out", argument(out / "replay")]
     replay = shlex.join(map(str, command))
     return {key: failure[key] for key in saved.FAILURE} | {
         "run": run,
@@ -228,5 +242,6 @@ def _with_replay(failure: Json, run: int, settings: Json, out: Path) -> Json:
     }
 
 
-def _argument(path: Path) -> str:
+def argument(path: Path) -> str:
+    """A path that no command takes for an option."""
     return f"./{path}" if str(path).startswith("-") else str(path)

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from itertools import chain
+from random import Random
 from typing import Any
 
 from certify._problems.graphs import Keys, keys_of, present, renumbered, with_edges
@@ -53,6 +54,13 @@ def clipped(instance: Json, most: int) -> Json:
     return rescaled(instance, lambda x: min(x, most))
 
 
+def enlarged(instance: Json, top: int, rng: Random) -> Json:
+    """With amounts up to `top`: in proportion, or some of them near it and the others small."""
+    most = max(amounts(instance), default=0) or 1
+    choices = rng.choice(((), (), (top,), (1, top), (1, top // 2 + 1, top - 1, top)))
+    return rescaled(instance, lambda x: x and (rng.choice(choices) if choices else x * top // most))
+
+
 def _number(x: Any) -> Any:
     return Fraction(x) if isinstance(x, str) else x
 
@@ -67,12 +75,19 @@ def without_loops(instance: Json) -> Json:
     return with_edges(instance, (e for e, (u, v) in enumerate(instance["edges"]) if u != v))
 
 
+def repeats(instance: Json) -> list[int]:
+    """The edges that have the same ends as an earlier one."""
+    first: dict[tuple[int, ...], int] = {}
+    ends = map(
+        tuple, instance["edges"] if instance.get("directed") else map(sorted, instance["edges"])
+    )
+    return [e for e, pair in enumerate(ends) if first.setdefault(pair, e) != e]
+
+
 def without_parallels(instance: Json) -> Json:
     """Only the first edge between any two ends."""
-    first: dict[tuple[int, ...], int] = {}
-    for e, ends in enumerate(instance["edges"]):
-        first.setdefault(tuple(ends if instance.get("directed") else sorted(ends)), e)
-    return with_edges(instance, first.values())
+    unwanted = set(repeats(instance))
+    return with_edges(instance, (e for e in range(len(instance["edges"])) if e not in unwanted))
 
 
 def with_copies(instance: Json, ids: Iterable[int], ends: Callable[[int, int], list[int]]) -> Json:

@@ -12,7 +12,6 @@ from certify._testing import edits
 from certify_checkers.errors import InputError, show, suggestion
 from certify_checkers.exact import to_json
 from certify_checkers.instance import read_instance, takes_capacities
-from certify_checkers.keys import read_graph
 from certify_checkers.model import Json
 from certify_checkers.problems import QUESTIONS
 
@@ -33,6 +32,24 @@ class Scope:
     variants: tuple[str, ...] = ()
     floats: bool = False  # capacities are tenths, as floats
 
+    @staticmethod
+    def of(instance: Json) -> "Scope":
+        """The kind of a valid instance."""
+        valid, variants = read_instance(instance), tuple(sorted(variants_of(instance)))
+        scope = Scope(valid.problem, valid.disjoint, valid.graph.directed, variants=variants)
+        return replace(scope, capacities=instance.get("capacities") is not None)
+
+    def widened(self, instance: Json) -> "Scope":
+        """With room for whatever parallel edges, loops and numbers the instance has."""
+        return replace(
+            self,
+            parallels=bool(edits.repeats(instance)),
+            loops=any(u == v for u, v in instance["edges"]),
+            max_capacity=None,
+            floats=True,
+            variants=(*self.variants, *variants_of(instance)),
+        )
+
     def objection(self) -> str | None:
         """Why there are no such instances; None if there are."""
         problem, own = self.problem, testing(self.problem)
@@ -46,6 +63,8 @@ class Scope:
             if variant not in own.variants:
                 owners = ", ".join(all_variants()[variant])
                 return f"{variant} is a variant of {owners}, not of {problem}"
+        if "infinite" in self.variants and not self.capacities:
+            return "the variant infinite needs capacities"
         return own.objection(self)
 
     def admits(self, instance: Json) -> bool:
@@ -54,7 +73,7 @@ class Scope:
             valid = read_instance(instance)
         except InputError:
             return False
-        capacities, most = valid.graph.capacities, self.max_capacity
+        capacities, most = instance.get("capacities"), self.max_capacity
         return (
             (valid.problem, valid.disjoint) == (self.problem, self.disjoint)
             and valid.graph.directed == self.directed
@@ -110,7 +129,8 @@ class Scope:
 
     def described(self, with_repeats: bool = True) -> str:
         """In words, with or without what it says of parallel edges and loops."""
-        words = [f"{self.disjoint}-disjoint"] if testing(self.problem).disjoint else []
+        has_choice = testing(self.problem).disjoint and (with_repeats or not self.capacities)
+        words = [f"{self.disjoint}-disjoint"] if has_choice else []
         words.append("directed" if self.directed else "undirected")
         if with_repeats:
             extras = ["parallel edges"] * self.parallels + ["loops"] * self.loops
@@ -121,21 +141,13 @@ class Scope:
         return ", ".join([*words, *(f"variant {variant}" for variant in self.variants)])
 
 
-def _as_the_row_asks(graph: Json, scope: Scope, rng: Random) -> Json:
-    """The required keys, and no others, of a question that the row asks about networks."""
-    required = QUESTIONS[scope.problem].required
-    questions = [*PROBLEMS[scope.problem].on_network(read_graph(graph), rng)] if required else []
-    chosen = rng.choice(questions or [{}])
-    return {key: chosen[key] for key in required if key in chosen} | graph
-
-
 @dataclass(frozen=True)
 class Testing:
     """What a problem's `testing` module may say, as `TESTING`. Without one, the defaults hold."""
 
     # Puts the scope's question to a graph. The graph has `source` and `target`, as hints at
     # least, and may have more of its own question, which is kept where it fits the scope.
-    ask: Callable[[Json, Scope, Random], Json] = _as_the_row_asks
+    ask: Callable[[Json, Scope, Random], Json] = lambda graph, scope, rng: graph
     disjoint: tuple[str, ...] = ()  # where there is a choice
     words: Mapping[str, Json] = field(default_factory=dict)  # the field's, each with its options
     plain: tuple[str, ...] = ()  # optional keys that every solver must know
@@ -144,8 +156,8 @@ class Testing:
     needs: Callable[[Json], Iterable[str]] = lambda instance: ()  # variants that no key shows
     objection: Callable[[Scope], str | None] = lambda scope: None
     fits: Callable[[Json, Scope], bool] = lambda instance, scope: True  # where variants narrow
+    takes_graph: Callable[[Json, Scope], bool] = lambda graph, scope: True  # as it is, from a file
     mended: Callable[[Json], Json] = lambda instance: instance  # valid again after an edit
-    smaller: Callable[[Json], Iterable[Json]] = lambda instance: ()  # more ways to shrink
     deep: Callable[[int], Json] = graphs.long_path  # so many vertices, which a search goes through
     # Families that take time, each from a number of edges to a graph; beside the row's `large`.
     hard: Callable[[Scope], Mapping[str, Callable[[int, Random], Json]]] = lambda scope: {}

@@ -1,8 +1,10 @@
 """What a solver of `matching` may be asked."""
 
+from collections.abc import Callable, Mapping
 from random import Random
 
 from certify._problems import graphs
+from certify._problems.matching import hard
 from certify._testing.scope import Scope, Testing
 from certify_checkers.model import Json
 
@@ -34,8 +36,25 @@ def _fits(instance: Json, scope: Scope) -> bool:
 
 
 def _long_augmenting_path(n: int) -> Json:
-    """A path whose first vertex comes last, so that greedy steps leave both of its ends free."""
-    return {"n": n, "edges": [*graphs.chain(range(n - 1)), [0, n - 1]]}
+    """A path on which each low vertex first meets the wrong mate, and the last has no other."""
+    half = n // 2
+    wrong = [[v, 2 * half - 2 - v] for v in range(half - 1)]
+    return {"n": n, "edges": wrong + [[v, 2 * half - 1 - v] for v in range(half)]}
+
+
+def _hard(scope: Scope) -> Mapping[str, Callable[[int, Random], Json]]:
+    names = ["bipartite random", "bipartite grid"]
+    names += [] if "bipartite" in scope.variants else ["cubic", "odd cycles", "chain of triangles"]
+    return {"dead ends": _dead_ends} | {name: hard.FAMILIES[name] for name in names}
+
+
+def _dead_ends(m: int, rng: Random) -> Json:
+    """Layers of two matched edges, each wholly joined to the next. The first has a free vertex."""
+    half = 2 * (layers := m // 7) + 1
+    edges = [[v, half + v] for v in range(half - 1)]
+    for v in range(2 * layers - 2):
+        edges += [[v, half + v // 2 * 2 + step] for step in (2, 3)]
+    return {"n": 2 * half, "edges": [*edges, [half - 1, half], [half - 1, half + 1]]}
 
 
 TESTING = Testing(
@@ -43,5 +62,7 @@ TESTING = Testing(
     words={"bipartite-matching": {"variants": ["bipartite"]}, "matching": {}},
     variants=("bipartite",),
     fits=_fits,
+    takes_graph=_fits,
+    hard=_hard,
     deep=_long_augmenting_path,
 )

@@ -1,8 +1,10 @@
 """What a solver of `menger` may be asked."""
 
+from collections.abc import Callable, Mapping
 from random import Random
 
-from certify._problems.graphs import Keys
+from certify._problems.graphs import Keys, dead_ends
+from certify._problems.menger import hard
 from certify._testing import edits
 from certify._testing.scope import Scope, Testing
 from certify_checkers.model import Json
@@ -15,6 +17,9 @@ def _ask(graph: Json, scope: Scope, rng: Random) -> Json:
     instance = _with_lists(graph, rng) if "lists" in scope.variants else _without_lists(graph)
     if "k" in scope.variants:
         instance["k"] = rng.randint(0, 4)
+    if "vertex-capacities" in scope.variants:
+        limits = scope.some_capacities(instance["n"], rng)
+        instance["vertex_capacities"] = [rng.choice((x, x, "inf")) for x in limits]
     if "shortest" in scope.variants:
         choices = rng.choice(((1,), range(3), range(100)))
         instance.setdefault("lengths", scope.numbers(choices, len(instance["edges"]), rng))
@@ -52,6 +57,12 @@ def _objection(scope: Scope) -> str | None:
     return None
 
 
+def _hard(scope: Scope) -> Mapping[str, Callable[[int, Random], Json]]:
+    return {"dead ends": dead_ends} | (
+        hard.LEAST_LENGTH if "shortest" in scope.variants else hard.MAX_FLOW
+    )
+
+
 _FLOW = {"directed": True, "capacities": True}
 TESTING = Testing(
     ask=_ask,
@@ -63,7 +74,8 @@ TESTING = Testing(
         "edge-disjoint-paths": {"disjoint": "edge"},
         "vertex-disjoint-paths": {"disjoint": "vertex"},
     },
-    variants=("lists", "k", "shortest", "rational"),
+    variants=("lists", "k", "shortest", "rational", "infinite", "vertex-capacities"),
     needs=lambda instance: ["lists" for key in _ENDS if isinstance(instance[key], list)],
     objection=_objection,
+    hard=_hard,
 )

@@ -17,4 +17,4 @@ def _objection(scope: Scope) -> str | None:
     return None
 
 
-TESTING = Testing(ask=_ask, variants=("fractional", "rational"), objection=_objection)
+TESTING = Testing(ask=_ask, variants=("fractional", "rational", "infinite"), objection=_objection)

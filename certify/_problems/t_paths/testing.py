@@ -16,4 +16,4 @@ def ask(graph: Json, scope: Scope, rng: Random) -> Json:
     return graph | {"terminals": ends + rng.sample(others, more)}
 
 
-TESTING = Testing(ask=ask)
+TESTING = Testing(ask=ask, disjoint=("edge", "vertex"))

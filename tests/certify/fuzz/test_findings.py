@@ -59,7 +59,6 @@ def ask(cli):
         ("print('last words'); os._exit(7)", "Crash", "code 7\n  printed   last words"),
         ("return {'value': object()}", "Garbled reply", "no form for a value of type object"),
         ("return {'value': float('inf')}", "Garbled reply", "Infinity"),
-        ("return 1", "Garbled reply", "returned  1\n"),
         ("raise ValueError('\\x1b[2J')", "Exception", "\\x1b[2J"),
     ],
 )

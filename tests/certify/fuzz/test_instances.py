@@ -2,6 +2,7 @@
 
 import doctest
 from fractions import Fraction
+from random import Random
 
 import pytest
 from hypothesis import find, given, settings
@@ -9,35 +10,36 @@ from hypothesis.errors import Unsatisfiable
 
 import certify
 from certify import strategies
-from certify._fuzz.faults import Outcome
-from certify._fuzz.scope import every_scope
-from certify._fuzz.search import search
-from certify._fuzz.shrink import shrink
 from certify._problems import PROBLEMS, graphs
+from certify._testing import generate
+from certify._testing.scope import every_scope
+from certify._testing.shrink import shrink
 from certify.strategies import assert_correct, instances
-from certify_checkers.instance import read_instance
 
 GRID = {"directed": False, "n": 16, "edges": graphs.grid(4, 4)}
 MENGER = {"problem": "menger", **GRID, "source": 5, "target": 10}
 
 
 def is_simple(instance):
-    return len(set(map(frozenset, instance["edges"]))) == len(instance["edges"])
+    ends = tuple if instance["directed"] else frozenset
+    return len(set(map(ends, instance["edges"]))) == len(instance["edges"])
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_every_kind_of_instance_is_valid_when_drawn_and_while_it_shrinks(problem):
+def test_every_kind_of_instance_can_be_drawn_and_solved(problem):
     for seed, scope in enumerate(every_scope(problem)):
-
-        def examine(instance, scope=scope):
+        for instance in (generate.drawn([scope], Random(seed + 1000 * i)) for i in range(3)):
             assert scope.admits(instance)
-            half = len(instance["edges"]) // 2
-            if half < 8:
-                shrink(instance, lambda smaller: len(read_instance(smaller).graph.tail) >= half)
-            read_instance(instance)
-            return Outcome.AGREED
+            assert certify.solve(instance).certified
 
-        assert search(examine, [scope], 8, seed).compared == 8
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_an_instance_of_any_problem_shrinks_to_the_edges_that_matter(problem):
+    for scope in Random(0).choices(list(every_scope(problem)), k=3):
+        drawn = (generate.drawn([scope], rng) for rng in generate.planned(problem))
+        instance = next(x for x in drawn if 6 < len(x["edges"]) < 20)
+        smallest = shrink(instance, lambda x, s=scope: s.admits(x) and len(x["edges"]) > 1)
+        assert len(smallest["edges"]) == 2
 
 
 def test_shrinking_ends_at_a_least_instance():

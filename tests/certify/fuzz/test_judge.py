@@ -1,18 +1,17 @@
 """Which replies are right."""
 
+import json
 from dataclasses import replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import partial
 
 import numpy as np
 import pytest
 
 import certify
-from certify._fuzz import judge, ours
-from certify._fuzz.faults import Fault, Kind, Outcome
-from certify._fuzz.solver import ask_here
 from certify._problems import PROBLEMS
+from certify._testing import calling
+from certify._testing.faults import Fault, Kind, Outcome
 
 TRIANGLE = {"n": 3, "edges": [[0, 1], [1, 2], [0, 2]]}
 MENGER = {"problem": "menger", **TRIANGLE, "source": 0, "target": 2}
@@ -20,7 +19,7 @@ MENGER = {"problem": "menger", **TRIANGLE, "source": 0, "target": 2}
 
 def verdict(reply, instance=MENGER):
     try:
-        return judge.examine(partial(ask_here, lambda _: reply), instance)
+        return calling.examine_here(lambda _: reply, instance)
     except Fault as fault:
         return fault.kind
 
@@ -73,12 +72,6 @@ def test_a_certificate_is_checked_against_the_instance_that_was_asked():
     assert verdict(certify.solve(MENGER | {"target": 1})) is Kind.INVALID_WITNESS
 
 
-def test_a_witness_reaches_the_checker_as_it_was_given():
-    proof = certify.solve(MENGER).certificate
-    proof["witness"]["value"] = 2
-    assert ask_here(lambda _: proof, MENGER)["witness"] == proof["witness"]
-
-
 def test_only_no_may_go_without_a_witness():
     yes = {"problem": "paths", **TRIANGLE, "pairs": [[0, 1], [0, 1]]}
     no = yes | {"edges": [[0, 1]]}
@@ -115,28 +108,32 @@ def test_no_solver_is_blamed_without_a_certified_answer(monkeypatch):
 @pytest.mark.parametrize(
     ("spoil", "kind"),
     [
-        (lambda answer, witness: ({"value": 3}, witness), Kind.INVALID_WITNESS),
-        (lambda answer, witness: (answer, None), Kind.INVALID_WITNESS),
-        (lambda answer, witness: 1 / 0, Kind.EXCEPTION),
+        (lambda answer, witness: ({"value": 3}, witness), "invalid witness"),
+        (lambda answer, witness: (answer, None), "invalid witness"),
+        (lambda answer, witness: 1 / 0, "exception"),
     ],
 )
-def test_a_fault_in_any_of_our_algorithms_is_named(monkeypatch, spoil, kind):
+def test_a_fault_in_any_of_our_algorithms_is_named(cli, saved, monkeypatch, spoil, kind):
     row = PROBLEMS["menger"]
     first = row.algorithms[0]
     planted = replace(first, name="planted", solve=lambda instance: spoil(*first.solve(instance)))
-    monkeypatch.setitem(PROBLEMS, "menger", replace(row, algorithms=[first, planted]))
-    with pytest.raises(Fault, match="planted") as caught:
-        ours.examine(ours.verdict, MENGER)
-    assert caught.value.kind is kind
+    monkeypatch.setitem(PROBLEMS, "menger", replace(row, algorithms=[planted, first]))
+    code, out, _ = cli("fuzz", "--problem", "menger", "--simple")
+    assert (code, f"{kind} in case" in out, "fault     planted: " in out) == (1, True, True)
+    assert (saved()["algorithm"], saved()["instance"]["edges"]) == (first.name, [])
 
 
-def test_our_answers_are_held_to_the_oracle(monkeypatch):
-    def with_oracle(answer):
-        row = replace(PROBLEMS["menger"], oracle=lambda instance, seconds: answer)
-        monkeypatch.setitem(PROBLEMS, "menger", row)
-        return ours.examine(ours.verdict, MENGER)
-
-    assert with_oracle({"value": 2}) is Outcome.PROVED
-    assert with_oracle(None) is Outcome.UNCONFIRMED
-    with pytest.raises(Fault, match="disagrees with the oracle"):
-        with_oracle({"value": 1})
+@pytest.mark.parametrize(
+    ("answer", "code", "words"),
+    [
+        ({"value": 2}, 0, "the checker accepted its witness"),
+        (None, 0, "the oracle was undecided"),
+        ({"value": 1}, 1, "but the oracle"),
+    ],
+)
+def test_our_answers_are_held_to_the_oracle(cli, monkeypatch, tmp_path, answer, code, words):
+    row = replace(PROBLEMS["menger"], oracle=lambda instance, seconds: answer)
+    monkeypatch.setitem(PROBLEMS, "menger", row)
+    (tmp_path / "x.json").write_text(json.dumps(MENGER))
+    done = cli("fuzz", "--replay", "x.json")
+    assert (done.code, words in done.out) == (code, True)

@@ -68,7 +68,12 @@ def test_capacities_reach_the_limits_of_machine_numbers(asked):
 
 def test_all_problems_means_those_that_fit_the_options(asked):
     instances = asked("--problem", "all", "--directed", "--cases", 2)
-    assert {instance["problem"] for instance in instances} == {"menger", "paths", "connectivity"}
+    assert {instance["problem"] for instance in instances} == {
+        "menger",
+        "paths",
+        "connectivity",
+        "min-cost-flow",
+    }
 
 
 def test_the_seed_decides_the_instances(asked):
@@ -142,7 +147,7 @@ def test_with_no_solver_named_ours_are_fuzzed(cli):
         ("--command=", "--command is empty"),
         ("--problem t-paths --directed", "t-paths has no directed instances"),
         ("--problem paths --capacities", "capacities do not apply"),
-        ("--problem paths --variant k", "k is a variant of menger, not of paths"),
+        ("--problem paths --variant k", "k is a variant of menger, connectivity, not of paths"),
         ("--solver networkx --problem t-paths", "no documented function for --problem t-paths"),
         ("--time-limit nan", "must be a positive number"),
         ("--out my_solver.py/inside", "my_solver.py is not a folder"),

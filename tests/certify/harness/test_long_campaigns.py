@@ -8,8 +8,12 @@ import sys
 import time
 from contextlib import suppress
 from pathlib import Path
+from types import SimpleNamespace
 
 import pytest
+
+from certify import InputError
+from certify._testing.runs import cluster, environment
 
 pytestmark = pytest.mark.skipif(os.name != "posix", reason="needs process groups")
 
@@ -107,11 +111,73 @@ def test_resume_refuses_a_file_that_has_changed(verify, case_file, triangle, mon
     def interrupt(*arguments):
         raise KeyboardInterrupt
 
-    monkeypatch.setattr("certify._harness.journal.Journal.save", interrupt)
+    monkeypatch.setattr("certify._testing.runs.journal.Journal.save", interrupt)
     assert verify(case_file((triangle, {"value": 2})), "--cases", 0).code == 130
     case_file((triangle, {"value": 3}))
     run = verify("--resume")
     assert (run.code, "have changed" in run.err) == (2, True)
+
+
+def test_a_folder_takes_one_run_at_a_time(start, campaign, verify):
+    arguments, _ = campaign
+    process = start("certify", *arguments, "--out", "out", "--workers", 1)
+    _wait_until(_saved)
+    process.send_signal(signal.SIGSTOP)
+    saved = _saved()
+    for more in ([], ["--resume"]):
+        run = verify(*arguments[1:], *more)
+        assert (run.code, "another run is using out" in run.err, _saved()) == (2, True, saved)
+
+
+def test_resume_takes_nothing_from_another_plan_or_library(
+    verify, case_file, triangle, monkeypatch
+):
+    with monkeypatch.context() as patched:
+        patched.setattr("certify._testing.runs.journal.Journal.clear", lambda journal: None)
+        verify(case_file((triangle, {"value": 2})), "--cases", 0, out="good")
+        verify(case_file((triangle, {"value": 3})), "--cases", 0)
+    Path("good/certify-shards/shard-0.json").replace("out/certify-shards/shard-0.json")
+    with monkeypatch.context() as patched:
+        newer = environment.versions() | {"ortools": "99"}
+        patched.setattr(environment, "versions", lambda: newer)
+        assert "began with ortools" in verify("--resume").err
+    assert verify("--resume").code == 1
+
+
+def test_the_versions_of_every_worker_are_named():
+    here, there = {"ortools": "9.15", "planarity": "1.0"}, {"ortools": "9.12"}
+    both = {"ortools": "9.15 and 9.12", "planarity": "1.0 and none"}
+    assert environment.joined(here, [there, here, there]) == both
+
+
+def test_dask_of_another_version_is_refused_and_no_worker_is_named(monkeypatch):
+    version = pytest.importorskip("distributed").__version__
+
+    def client(*workers):
+        has = [{"packages": {"distributed": x}} for x in (version, *workers)]
+        found = {"scheduler": has[0], "workers": dict(enumerate(has[1:]))}
+        return SimpleNamespace(
+            scheduler=SimpleNamespace(address="here"), get_versions=lambda: found
+        )
+
+    said = []
+    assert cluster._roll_call(client(version), said.append, True)
+    assert not cluster._roll_call(client(), said.append, True)
+    assert [line[:20] for line in said] == ["waiting for a worker"]
+    with pytest.raises(InputError, match=r"has Dask distributed 2025\.1\.0"):
+        cluster._roll_call(client(version, "2025.1.0"), said.append, True)
+
+
+def test_suspending_a_run_is_no_hang_of_its_solver(start):
+    Path("mine.py").write_text(
+        "import pathlib, time\ndef solve(instance): pathlib.Path('asked').touch(); time.sleep(0.2)"
+    )
+    process = start("certify", "fuzz", "--solver", "mine:solve", "--cases", 1, "--time-limit", 1)
+    _wait_until(Path("asked").exists)
+    process.send_signal(signal.SIGSTOP)
+    time.sleep(1.2)
+    process.send_signal(signal.SIGCONT)
+    assert process.wait(60) == 3
 
 
 def test_dask_gives_the_same_results_though_a_worker_is_killed(start, campaign, repeatable):

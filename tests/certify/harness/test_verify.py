@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from certify._fuzz import zoo
 from certify._problems import PROBLEMS
+from certify._testing.zoo import WrongSolver, zoo
 
 REPORT = {"junit.xml", "report.html", "report.json", "report.md"}
 
@@ -38,8 +38,8 @@ def test_a_full_run_tries_each_small_instance_once(verify, plant, triangle, monk
             Path(f"tried-{instance.k}").touch(exist_ok=False)
         return right(instance)
 
-    monkeypatch.setattr("certify._harness.plan.DEFAULT_CASES", 1)
-    monkeypatch.setattr("certify._harness.inputs.topohub_keys", list)
+    monkeypatch.setattr("certify._testing.runs.plan.DEFAULT_CASES", 1)
+    monkeypatch.setattr("certify._testing.runs.inputs.topohub_keys", list)
     plant(
         solve,
         every_small=lambda: ({**triangle, "k": k} for k in range(1000, 1021)),
@@ -64,13 +64,13 @@ def test_the_seed_decides_the_results_and_the_workers_do_not(verify, repeatable)
 def test_the_zoo_is_hunted_with_each_seed(verify):
     run = verify("--problem", "pendant-pair", "--cases", 0, "--seed", 4, "--zoo-seeds", 2)
     hunts = {(h["name"], h["seed"]): h["cases"] for h in run.report["runs"][0]["zoo"]}
-    names = [name for name, wrong in zoo.ZOO.items() if wrong.problem == "pendant-pair"]
-    assert hunts == {(n, seed): zoo.cases_to_catch(n, seed) for n in names for seed in (4, 5)}
+    names = zoo("pendant-pair")
+    assert hunts == {(n, seed): names[n].hunt(seed)[0] for n in names for seed in (4, 5)}
     assert f"{len(names)} of {len(names)}" in (run.folder / "report.html").read_text()
 
 
 def test_a_wrong_solver_that_escapes_is_named(verify, plant, monkeypatch):
-    monkeypatch.setattr(zoo, "cases_to_catch", lambda name, seed: None)
+    monkeypatch.setattr(WrongSolver, "hunt", lambda wrong, seed: None)
     run = verify("--problem", "pendant-pair", "--cases", 0, "--zoo-seeds", 1)
     assert "of the zoo escaped" in run.out
     assert run.report["not_covered"][0].startswith("The fuzzer did not catch")
@@ -113,6 +113,37 @@ def test_cases_may_be_compressed_or_piped(verify, case_file, triangle):
     assert "error: standard input, line 2: " in verify("-", stdin=data + b"{").err
 
 
+def test_costs_and_weights_may_be_stated(verify, case_file):
+    edge = {"n": 2, "edges": [[0, 1]], "capacities": [1.5]}
+    flow = edge | {"problem": "min-cost-flow", "directed": True, "supplies": [0.5, -0.5]}
+    cases = [
+        (flow | {"costs": [-1]}, {"feasible": True, "cost": -0.5}),
+        (flow | {"costs": [-1]}, {"feasible": True}),
+        (edge | {"problem": "cut-tree"}, {"weights": [1.5]}),
+        (edge | {"problem": "cut-tree"}, {"weights": [2]}),
+    ]
+    (failure,) = verify(case_file(*cases), "--cases", 0).report["failures"]
+    assert failure["origin"] == "cases.jsonl, line 4"
+
+
+@pytest.mark.parametrize(
+    ("verdict", "code", "proved"), [("proved: 2", 0, 1), ("not proved: no", 1, 0)]
+)
+def test_the_proved_checker_has_its_say(
+    verify, case_file, triangle, monkeypatch, verdict, code, proved
+):
+    Path("proved").write_text(f"#!/bin/sh\nwhile read line; do echo {verdict}; done\n")
+    Path("proved").chmod(0o755)
+    cases = case_file((triangle, None)), "--cases", 0
+    monkeypatch.setattr("certify._core.proved.find", lambda: None)
+    assert "in Coq was absent" in (verify(*cases).folder / "report.md").read_text()
+    monkeypatch.setattr("certify._core.proved.find", lambda: "./proved")
+    run = verify(*cases)
+    assert (run.code, run.counts()["outcomes"].get("proved", 0) >= 1) == (code, proved)
+    assert {kind for _, kind in run.failures} == ({"not proved"} if code else set())
+    assert "in Coq also proved" in (run.folder / "report.html").read_text()
+
+
 def test_a_graph_is_tried_with_every_problem_that_applies(verify):
     Path("links.csv").write_text("from,to,mbps\na,b,2\nb,c,0.5\nc,d,1\nd,a,3\nb,d,1\n")
 
@@ -121,8 +152,8 @@ def test_a_graph_is_tried_with_every_problem_that_applies(verify):
         assert run.code == 0
         return {name for name in PROBLEMS if run.counts(name)}
 
-    assert tried() == tried("--capacity", "mbps") == set(PROBLEMS)
-    assert tried("--directed") == {"menger", "paths", "connectivity"}
+    assert tried() == tried("--capacity", "mbps") == set(PROBLEMS) - {"min-cost-flow"}
+    assert tried("--directed") == {"menger", "paths", "connectivity", "min-cost-flow"}
 
 
 def test_a_file_of_several_graphs_is_a_campaign(verify):
@@ -173,6 +204,8 @@ def test_a_bad_case_is_refused_before_any_work(verify, triangle, line, message):
         (["missing.graphml"], "missing.graphml: No such file"),
         (["."], "Is a directory"),
         (["--cases", 0], "there is nothing to try"),
+        (["--resume"], "there is no run in out to resume"),
+        (["--strict"], "add --solver or --command"),
         (["--cases", -1], "--cases"),
         (["--time-limit", "nan"], "--time-limit"),
         (["--workers", 2, "--scheduler", "tcp://127.0.0.1:1"], "does not go with --scheduler"),

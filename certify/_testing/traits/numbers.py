@@ -1,0 +1,88 @@
+"""The traits that are about numbers: floats, and the ends of machine integers."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from math import inf
+
+from certify._testing import edits
+from certify._testing.examination import Examination
+from certify._testing.scope import SMALL_NUMBER, Scope, testing
+from certify._testing.shrink import LANDMARKS
+from certify._testing.traits import size, small
+from certify_checkers.model import Json
+
+_LEVELS = (2**15, 10**6, 10**9, 2**31, 2**32, 2**53, 10**18, 2**63, 2**64)
+_NO_CAPACITIES = "the instances have no capacities"
+
+
+def floats(exam: Examination) -> None:
+    """Wherever the problem allows fractions."""
+    scopes = [
+        replace(scope, floats=True)
+        for scope in exam.ordinary
+        if scope.capacities
+        and replace(scope, variants=(*scope.variants, "rational")).objection() is None
+    ]
+    can = exam.subject.convention and exam.subject.convention.can.floats
+    has_any = any(scope.capacities for scope in exam.ordinary)
+    why_not = "it is given whole numbers only" if has_any else _NO_CAPACITIES
+    small.search(exam, scopes if can else [], lambda x, rng: x, why_not, share=3)
+
+
+def large_numbers(exam: Examination) -> None:
+    """Climb from level to level. Shrinking the first failure then finds the threshold."""
+    scopes = [
+        replace(scope.ordinary, max_capacity=scope.max_capacity)
+        for scope in exam.subject.scopes
+        if scope.capacities
+    ]
+    most = max((scope.max_capacity or inf for scope in scopes), default=0)
+    if most <= SMALL_NUMBER:
+        exam.record["remark"] = f"capacities stay within {most}" if scopes else _NO_CAPACITIES
+        return
+    tops = sorted({int(min(level + step, most)) for level in _LEVELS for step in (-1, 1)})
+    exam.search(_climb(exam, scopes, tops), scopes)
+    exam.record["remark"] = f"capacities up to {named(tops[-1])}"
+    for found in exam.record["counterexamples"]:
+        found |= _threshold(found)
+
+
+def named(number: int) -> str:
+    """Such as "2^31", "10^9 + 1" or "12,345"."""
+    for step, words in ((0, ""), (1, " + 1"), (-1, " - 1")):
+        if number - step in LANDMARKS and number > 10**5:
+            return LANDMARKS[number - step] + words
+    return f"{number:,}"
+
+
+def _climb(exam: Examination, scopes: Sequence[Scope], tops: Sequence[int]) -> Iterator[Json]:
+    """No capacity is beyond the top, but totals are."""
+    mended = testing(scopes[0].problem).mended
+    weighted = [scope.ordinary for scope in scopes]
+    for top in tops:
+        rng = next(exam.chance)
+        instances = [edits.rescaled(size.path(exam, 3, weighted[0]), lambda x: x and top)]  # noqa: B023
+        for drawn in exam.draws(weighted, exam.task.cases // 80 + 2):
+            instances.append(edits.enlarged(drawn, top, rng))
+        yield from (x for x in map(mended, instances) if any(s.admits(x) for s in scopes))
+
+
+def _threshold(found: Json) -> Json:
+    """The number in a shrunk counterexample that has just reached a landmark, if one has."""
+    instance = found["instance"]
+    widest = int(max(edits.amounts(instance), default=0))
+    if found["kind"] == "hang":
+        return {"summary": f"no reply in time with a capacity of {named(widest)}"}
+    totals = [abs(x) for x in (found["correct"] or {}).values() if type(x) is int]
+    candidates = [
+        ("capacities are", widest, 1),
+        *(("the total is", total, 1) for total in totals),
+        ("the sum of the capacities is", int(sum(edits.amounts(instance))), SMALL_NUMBER),
+    ]
+    for what, x, slack in candidates:
+        for mark in LANDMARKS:
+            if -1 <= x - mark <= min(slack, mark // 1000):
+                threshold = x if slack == 1 else mark
+                summary = f"right while {what} below {named(threshold)}"
+                return {"threshold": threshold, "summary": summary}
+    return {"threshold": widest, "summary": f"{found['kind']} with a capacity of {named(widest)}"}

@@ -1,0 +1,180 @@
+"""The traits that need large instances: depth and time.
+
+A slow solver is not a wrong one. Each ladder of sizes ends when a step takes long, and only a leap
+that no polynomial explains is a limit.
+"""
+
+import time
+from collections.abc import Callable
+from math import ceil, inf
+from random import Random
+
+from certify._problems import PROBLEMS
+from certify._testing import edits, generate
+from certify._testing.examination import Examination
+from certify._testing.faults import Fault, Kind, Outcome
+from certify._testing.scope import SMALL_NUMBER, Scope, testing
+from certify_checkers.model import Json
+
+TIME_PARTS = 3  # shards, of which the first is about capacities
+
+_DEPTHS = (8, 150, 1200, 6000, 25_000, 100_000)  # vertices
+_EDGES = (70, 100, 140, 210, 300, 420, *(800 * 2**i for i in range(8)))
+_CAPACITIES = tuple(10**power for power in (1, 3, 5, 7, 9))
+_LAST_DEPTH, _LAST_SIZE = 0.8, 0.12  # processor seconds for a step, after which there is no next
+_BISECTING_SECONDS = 4
+_STEEP = 10  # times as long for one step; a cubic algorithm needs 3 to 8
+
+
+def path(exam: Examination, n: int, scope: Scope | None = None) -> Json:
+    """An instance in which a search has to go through so many vertices."""
+    scope = scope or exam.ordinary[0]
+    return generate.fitted(testing(scope.problem).deep(n), scope, Random(0))
+
+
+def depth(exam: Examination) -> None:
+    """Ever longer paths. After a failure, bisect for the shortest that fails."""
+    passed = 2
+    for n in sorted({int(min(n, _most_vertices(exam))) for n in _DEPTHS}):
+        start = time.process_time()
+        result = exam.counted(path(exam, n), exam.patience(3))
+        if isinstance(result, Fault):
+            if result.kind is not Kind.HANG:
+                _bisect(exam, passed, n, result)
+            elif n < generate.ORDINARY_EDGES:
+                exam.is_hidden(path(exam, n))
+            else:
+                exam.record["remark"] += f"; {n:,} took too long to try"
+                exam.outcomes["FAILED"] -= 1
+            return
+        if result.outcome in (Outcome.DECLINED, Outcome.UNCERTIFIED):
+            return
+        passed, exam.record["remark"] = n, f"paths of up to {n:,} vertices"
+        if result.seconds + time.process_time() - start > _LAST_DEPTH:
+            return
+
+
+def _bisect(exam: Examination, low: int, high: int, fault: Fault) -> None:
+    end = time.monotonic() + _BISECTING_SECONDS
+    while high - low > 1 and time.monotonic() < end:
+        middle = (low + high) // 2
+        result = exam.attempt(path(exam, middle), exam.patience(3))
+        if isinstance(result, Fault) and result.kind is not Kind.HANG:
+            high, fault = middle, result
+        else:
+            low = middle
+    if not exam.is_hidden(instance := path(exam, high)):
+        what = fault.detail.partition(":")[0].split()[0] if fault.kind is Kind.EXCEPTION else ""
+        what = what if what.endswith("Error") else fault.kind
+        summary = f"right on a path of {low:,} vertices; {what} on {instance['n']:,}"
+        exam.report(instance, fault, threshold=instance["n"], summary=summary)
+
+
+def growth(exam: Examination) -> None:
+    """One part of the families, each on a ladder of sizes."""
+    scope, part = exam.ordinary[0], exam.task.load
+    if part == 0:
+        return _with_capacities(exam)
+    families = {**testing(scope.problem).hard(scope), "typical": PROBLEMS[scope.problem].large}
+    for name in list(families)[part - 1 :: TIME_PARTS - 1]:
+        if _with_sizes(exam, name, families[name]) is Kind.HANG:
+            return None
+    return None
+
+
+def _with_sizes(exam: Examination, name: str, family: Callable[[int, Random], Json]) -> Kind | None:
+    scope, curve = exam.ordinary[0], _curve(exam, name, "edges")
+    most = max(s.max_capacity or inf for s in exam.subject.scopes)
+    last, is_steep = inf, False
+    for m in _EDGES:
+        start, rng = time.process_time(), next(exam.chance)
+        instance = generate.fitted(family(m, rng), scope, rng)
+        instance = _scaled_down(instance, int(min(most, max(SMALL_NUMBER, m))))
+        if instance["n"] > _most_vertices(exam):
+            break
+        seconds = exam.patience(max(2, 10 * last if is_steep else 0))
+        result = exam.attempt(instance, seconds)
+        if isinstance(result, Fault):
+            is_leap = seconds > last * (_STEEP - 2 if is_steep else _STEEP**2)
+            return _failed(exam, curve, instance, result, is_leap)
+        if result.outcome in (Outcome.DECLINED, Outcome.UNCERTIFIED):
+            break
+        exam.outcomes[result.outcome.name] += 1
+        curve["points"].append([len(instance["edges"]), float(f"{result.seconds:.3g}")])
+        is_steep, last = result.seconds > _STEEP * last, max(result.seconds, 1e-4)
+        if last + time.process_time() - start > _LAST_SIZE and not (is_steep and last < 1):
+            break
+    return None
+
+
+def _failed(exam: Examination, curve: Json, instance: Json, fault: Fault, is_leap: bool) -> Kind:
+    """Decide whose business a failure on a hard instance is."""
+    name, m = curve["family"], len(instance["edges"])
+    if fault.kind is Kind.HANG:
+        curve["gave_up"] = m
+        if not exam.is_hidden(instance) and is_leap:
+            edges, seconds = curve["points"][-1]
+            summary = f"no reply on “{name}” with {m:,} edges, after {seconds:.2g} s for {edges:,}"
+            exam.report(instance, fault, threshold=m, summary=summary)
+    elif fault.detail.startswith("RecursionError") and m >= generate.ORDINARY_EDGES:
+        summary = f"RecursionError on “{name}” with {instance['n']:,} vertices"
+        exam.report(instance, fault, trait="depth", summary=summary, is_spare=True)
+    elif not (exam.record["counterexamples"] or exam.record["hidden"]):
+        plain = testing(instance["problem"]).mended(edits.clipped(instance, SMALL_NUMBER))
+        if isinstance(again := exam.attempt(plain, exam.patience(2)), Fault):
+            exam.pursue(plain, again, exam.ordinary, inf)
+    return fault.kind
+
+
+def _with_capacities(exam: Examination) -> None:
+    """Find the small graph that takes longest with capacities of two sizes, and widen the gap."""
+    most = max(s.max_capacity or inf for s in exam.subject.scopes)
+    scopes = [scope for scope in exam.ordinary if scope.capacities]
+    if not scopes or most < _CAPACITIES[1]:
+        return
+    mended, rng = testing(scopes[0].problem).mended, next(exam.chance)
+
+    def widened(pattern: Json, top: int) -> Json:
+        return mended(edits.rescaled(pattern, lambda x: top if x > 1 else x))
+
+    slowest, pattern = 0.0, None
+    for drawn in exam.draws(scopes, exam.task.cases // 10 + 1):
+        drawn = edits.rescaled(drawn, lambda x: x and rng.choice((1, 2, 2, 2)))
+        result = exam.attempt(widened(drawn, _CAPACITIES[1]), exam.patience(0.5))
+        if isinstance(result, Fault):
+            if result.kind is Kind.HANG:
+                break
+        elif (each := result.seconds / (drawn["n"] + len(drawn["edges"]) + 30)) > slowest:
+            slowest, pattern = each, drawn
+            if result.seconds > _LAST_SIZE:
+                break
+    curve = _curve(exam, "a small graph", "capacity")
+    for top in (top for top in _CAPACITIES if top <= most):
+        if pattern is None:
+            return
+        result = exam.attempt(instance := widened(pattern, top), exam.patience(2))
+        if isinstance(result, Fault):
+            if result.kind is Kind.HANG and top > _CAPACITIES[1]:
+                curve["gave_up"] = top
+                summary = f"time grows with the capacities: no reply at {top:,}"
+                exam.report(instance, result, threshold=top, summary=summary)
+            return
+        exam.outcomes[result.outcome.name] += 1
+        curve["points"].append([top, float(f"{result.seconds:.3g}")])
+
+
+def _curve(exam: Examination, family: str, axis: str) -> Json:
+    curve: Json = {"family": family, "axis": axis, "points": [], "gave_up": None}
+    exam.record["timings"].append(curve)
+    return curve
+
+
+def _scaled_down(instance: Json, most: int) -> Json:
+    """With small numbers in the same order, so that only the size is hard."""
+    top = max(most, *edits.amounts(instance), 1)
+    scaled = edits.rescaled(instance, lambda x: ceil(x * most / top))
+    return testing(instance["problem"]).mended(scaled)
+
+
+def _most_vertices(exam: Examination) -> float:
+    return (exam.subject.convention and exam.subject.convention.can.most_vertices) or inf
