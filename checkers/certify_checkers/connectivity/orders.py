@@ -1,7 +1,10 @@
 """An order of the vertices, and the edges as it sees them.
 
-Edge e is two *arcs*: 2e runs from its tail to its head, and 2e + 1 runs back.
+Edge e is two *arcs*: 2e runs from its tail to its head, and 2e + 1 runs back. The large tables are
+arrays, which are read far faster than lists of numbers that lie all over the memory.
 """
+
+from array import array
 
 from certify_checkers.model import Graph
 from certify_checkers.witness import items, members
@@ -22,17 +25,17 @@ def positions(order: list[int]) -> list[int]:
     return position
 
 
-def targets(g: Graph) -> list[int]:
+def targets(g: Graph) -> "array[int]":
     """The vertex that each arc enters."""
-    target = [0] * (2 * g.m)
-    target[0::2], target[1::2] = g.head, g.tail
+    target = array("i", [0]) * (2 * g.m)
+    target[0::2], target[1::2] = array("i", g.head), array("i", g.tail)
     return target
 
 
-def onward_arcs(g: Graph, order: list[int]) -> list[list[int]]:
+def onward_arcs(g: Graph, order: list[int]) -> "list[array[int]]":
     """For each vertex, its arcs to later vertices, and one arc of each of its loops."""
     position = positions(order)
-    onward: list[list[int]] = [[] for _ in order]
+    onward = [array("i") for _ in order]
     for a, u, v in zip(range(0, 2 * g.m, 2), g.tail, g.head, strict=True):
         if position[u] < position[v]:
             onward[u].append(a)
