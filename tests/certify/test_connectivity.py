@@ -1,12 +1,16 @@
 """The `connectivity` and `pendant-pair` rows, as a user and the harness meet them."""
 
 import json
+import math
+import re
 from copy import deepcopy
 from dataclasses import replace
+from fractions import Fraction
 from itertools import islice
 from pathlib import Path
 from random import Random
 
+import networkx as nx
 import pytest
 
 import certify
@@ -14,7 +18,7 @@ from certify._problems import PROBLEMS, applicable
 from certify._problems.row import Mismatch
 from certify_checkers.instance import read_instance
 
-ROWS = [PROBLEMS["connectivity"], PROBLEMS["pendant-pair"]]
+ROWS = [PROBLEMS["connectivity"], PROBLEMS["pendant-pair"], PROBLEMS["cut-tree"]]
 BOWTIE = certify.Graph(
     5, [(0, 1), (1, 2), (2, 0), (2, 3), (3, 4), (4, 2)], labels=["a", "b", "c", "d", "e"]
 )
@@ -32,7 +36,7 @@ def test_the_words_name_what_splits_the_network():
     ]
     path = certify.Graph(3, [(0, 1), (1, 2)], capacities=[2, 0.5])
     assert said(certify.connectivity(path, algorithm="nagamochi-ibaraki")) == [
-        "Edge connectivity 1/2",
+        "Edge connectivity 1/2 (0.5)",
         "Removing 1 edge (1 -- 2), of total capacity 1/2, leaves no path from 2 to the rest.",
         "No cut is below 1/2: each contraction has a flow of that size.",
     ]
@@ -68,6 +72,8 @@ def test_two_vertices_are_needed(ask, n):
         ("henzinger", False, "edge", "vertex connectivity only"),
         ("henzinger", True, "vertex", "undirected"),
         ("henzinger", False, "vertex", "needs `approximate`"),
+        ("sweep", False, "vertex", "edge connectivity only"),
+        ("links", False, "edge", "vertex connectivity only"),
         ("nagamochi-ibaraki", False, "vertex", "edge connectivity only"),
         ("nagamochi-ibaraki", True, "edge", "undirected"),
     ],
@@ -83,6 +89,8 @@ def test_an_algorithm_says_why_it_does_not_apply(algorithm, directed, disjoint, 
         (["connectivity"], "Edge connectivity 4"),
         (["connectivity", "--directed"], "Edge connectivity 2"),
         (["connectivity", "--disjoint", "vertex", "--approximate"], "at least 3 and at most 4"),
+        (["connectivity", "--k", "3"], "Edge connectivity at least 3"),
+        (["connectivity", "--k", "5", "--disjoint", "vertex"], "Vertex connectivity 4"),
         (["pendant-pair", "--disjoint", "edge"], "4 edge-disjoint paths"),
     ],
 )
@@ -139,3 +147,68 @@ def test_real_networks_are_certified():
         by_vertices, by_edges = (certify.connectivity(g, kind) for kind in ("vertex", "edge"))
         assert 1 <= by_vertices.value <= by_edges.value
         assert certify.check(json.loads(json.dumps(by_vertices.certificate)))
+
+
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_k_stops_the_search_and_needs_no_cut(disjoint):
+    ring = nx.cycle_graph(5)
+    assert [certify.connectivity(ring, disjoint, k=k).value for k in range(4)] == [0, 1, 2, 2]
+    stopped = certify.connectivity(ring, disjoint, k=1)
+    assert (stopped.cut, stopped.sides, stopped.certificate["format"]) == (None, None, 2)
+    assert said(stopped)[-1] == "Stopped at k = 1; it may be more."
+    assert len(certify.connectivity(ring, disjoint, k=3).cut) == 2
+    with pytest.raises(certify.InputError, match="k must be an integer"):
+        certify.connectivity(ring, disjoint, k=-1)
+
+
+@pytest.mark.parametrize("algorithm", ["sweep", "fans", "nagamochi-ibaraki"])
+def test_edges_without_a_limit_are_never_cut_and_leave_no_large_number(algorithm):
+    edges = [(0, 1), (1, 2), (2, 3), (3, 0), (4, 0), (4, 2)]
+    g = certify.Graph(5, edges, capacities=[math.inf, 3, math.inf, 4, math.inf, 1])
+    result = certify.connectivity(g, algorithm=algorithm)
+    assert (result.value, sorted(map(sorted, result.sides))) == (8, [[0, 1, 4], [2, 3]])
+    amounts = re.findall(r'"amounts": (\[.*?\])', json.dumps(result.certificate))
+    assert max(abs(x) for listed in amounts for x in json.loads(listed)) <= 8
+
+
+def test_a_graph_that_no_finite_cut_splits():
+    g = certify.Graph(3, [(0, 1), (1, 2), (0, 2)], capacities=[math.inf, "inf", 2])
+    result = certify.connectivity(g)
+    assert (result.value, result.answer, result.cut) == (math.inf, {"value": "inf"}, None)
+    assert said(result)[1] == "Edges without a limit tie all the vertices together."
+    assert certify.connectivity(g, approximate=True).at_least == math.inf
+    assert certify.connectivity(g, k=10**30).value == 10**30
+
+
+def test_capacities_come_in_every_form():
+    g = nx.Graph([("a", "b", {"w": 3}), ("a", "c", {"w": 3}), ("b", "c", {})])
+    for ask in (certify.connectivity, certify.cut_tree):
+        with pytest.raises(certify.InputError, match="default_capacity"):
+            ask(g, capacity="w")
+        for options, least in (
+            ({"capacity": "w", "default_capacity": 1}, 4),
+            ({"capacity": "w", "default_capacity": math.inf}, 6),
+            ({"capacity": [0.1, 0.2, 5]}, Fraction(3, 10)),
+            ({"capacity": lambda u, v, data: 2 * data.get("w", 1)}, 8),
+        ):
+            result = ask(g, **options)
+            assert (result.value if ask is certify.connectivity else result.weights[0]) == least
+
+
+def test_the_cut_is_named_from_its_first_side_to_its_second():
+    g = nx.MultiGraph(nx.barbell_graph(4, 0))
+    g.add_edge(4, 3, key="spare")
+    result = certify.connectivity(g)
+    near, far = result.sides
+    assert sorted(map(sorted, (near, far))) == [[0, 1, 2, 3], [4, 5, 6, 7]]
+    assert {(u in near, v in far, key) for u, v, key in result.cut_edges} == {
+        (True, True, 0),
+        (True, True, "spare"),
+    }
+    by_vertices = certify.connectivity(BOWTIE, "vertex")
+    assert (by_vertices.cut_vertices, by_vertices.sides) == (["c"], ({"d", "e"}, {"a", "b"}))
+
+
+def test_a_graph_too_large_for_links_gets_pairs():
+    result = certify.connectivity(nx.path_graph(10_001), "vertex")
+    assert (result.value, result.algorithm, result.certificate["format"]) == (1, "fans", 1)

@@ -9,7 +9,7 @@ from certify_checkers.errors import InputError, Rejected
 PAW = {"n": 4, "edges": [[0, 1], [1, 2], [2, 0], [2, 3]]}
 TREE = [
     {"pair": [3, 2], "weight": 1, "edges": [3], "amounts": [-1]},
-    {"pair": [2, 0], "weight": 2, "edges": [2, 1], "amounts": [1, -1]},  # to the class of 0 and 1
+    {"pair": [2, 0], "weight": 2, "edges": [2], "amounts": [2]},  # against the next one
     {"pair": [0, 1], "weight": 2, "edges": [0, 2, 1], "amounts": [1, -1, -1]},
 ]
 PATH = {"n": 3, "edges": [[0, 1], [1, 2]]}
@@ -68,6 +68,11 @@ def test_the_tree_has_an_edge_for_each_weight():
         ({"amounts": [0]}, " sends 0, less than 1"),
         ({"amounts": [-2]}, " exceeds the capacity of edge 3"),
         ({"weight": True}, '\'s weight must be an integer or a reduced fraction ("7/2"), not True'),
+        ({"pair": [3]}, "'s pair has 1 entries instead of 2"),
+        ({"pair": [3, 4]}, "'s pair holds 4, which is not an id from 0 to 3"),
+        ({"edges": [4]}, "'s edges holds 4, which is not an id from 0 to 3"),
+        ({"amounts": [-1, 0]}, "'s amounts has 2 entries instead of 1"),
+        ({"pair": [2, 3]}, " sends -1, less than 1"),
         ({"side": []}, " has the unexpected key 'side'"),
     ],
 )
@@ -75,10 +80,23 @@ def test_each_clause_of_a_tree_edge(change, expected):
     assert verdict(PAW, [{**TREE[0], **change}, *TREE[1:]], [1, 2, 2]) == f"tree edge 0{expected}"
 
 
-def test_a_flow_may_not_jump_along_a_lighter_tree_edge():
-    assert verdict(PAW, [TREE[0], TREE[2], TREE[1]]) == (
-        "tree edge 2 is not conserved at a third class"
+def test_a_flow_is_conserved_at_the_classes_so_far():
+    through_the_class = {**TREE[1], "pair": [2, 1]}  # in at vertex 0
+    assert verdict(PAW, [TREE[0], through_the_class, TREE[2]]) == accepted(1, 2)
+    stray = {**TREE[2], "edges": [0, 2], "amounts": [1, -1]}
+    assert verdict(PAW, [*TREE[:2], stray]) == "tree edge 2 is not conserved at a third class"
+
+
+def test_flows_stay_and_share_the_capacities():
+    along_the_last = {**TREE[1], "edges": [2, 1], "amounts": [1, -1]}
+    assert verdict(PAW, [TREE[0], along_the_last, TREE[2]]) == (
+        "tree edge 1 exceeds the capacity of edge 1"
     )
+
+
+def test_the_amounts_of_all_flows_together_have_a_bounded_denominator():
+    tree = [along(0, 0, f"1/{10**600}"), along(1, 0, f"1/{3**1300}")]
+    assert verdict(PATH, tree) == "the common denominator of the amounts is too large"
 
 
 def test_right_values_are_not_enough_for_the_tree_must_show_the_cuts():
@@ -105,8 +123,9 @@ def test_loops_fractions_and_separate_parts():
 def test_an_infinite_weight_needs_a_flow_on_edges_without_a_limit():
     tree = [along(0, 2), along(1, "inf", 1)]
     assert verdict(PATH, tree, capacities=[2, "inf"]) == accepted(2, "inf")
-    assert verdict(PATH, tree, capacities=[2, 9]) == "tree edge 1 exceeds the capacity of edge 1"
-    assert verdict(PATH, tree) == "tree edge 1 exceeds the capacity of edge 1"
+    assert verdict(PATH, tree, capacities=[2, 9]) == (
+        "tree edge 1 is infinite, but uses edge 1, which has a limit"
+    )
     assert verdict(PATH, [along(0, 2), along(1, "inf", 0)], capacities=[2, "inf"]) == (
         "tree edge 1 sends 0, less than 1"
     )
@@ -127,15 +146,8 @@ def test_cuts_are_summed_over_a_deep_and_branching_tree():
     name = [3, 5, 1, 0, 6, 2, 4]
     graph = {"n": n, "edges": [[name[v], name[(v + 1) % n]] for v in range(n)]}
     capacities = [*range(2, n + 1), 1]
-    tree = [
-        {
-            "pair": graph["edges"][e],
-            "weight": capacities[e] + 1,
-            "edges": list(range(n)),
-            "amounts": [capacities[e] if other == e else -1 for other in range(n)],
-        }
-        for e in range(n - 1)
-    ]
+    tree = [along(e, capacities[e] + 1, pair=graph["edges"][e]) for e in range(n - 1)]
+    tree[-1] |= {"edges": list(range(n)), "amounts": [-1] * (n - 2) + [n, -1]}  # once round
     assert verdict(graph, tree, capacities=capacities) == accepted(3, 8)
 
 

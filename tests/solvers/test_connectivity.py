@@ -8,6 +8,7 @@ import pytest
 
 import certify
 from certify._problems import PROBLEMS, applicable, compatible, graphs
+from certify._problems.connectivity import hard
 from certify._problems.connectivity.cross_checks import least_cut
 from certify_checkers.instance import read_instance
 from certify_solvers import deadline
@@ -131,3 +132,56 @@ def test_a_long_solve_looks_at_the_deadline(algorithm):
     instance = next(one for one in asked if algorithm.objection(one) is None)
     with deadline.within(1e-9), pytest.raises(certify.TimeLimitError):
         algorithm.solve(instance)
+
+
+HARD = [
+    hard.clusters,
+    hard.power_law_cores,
+    hard.weighted_cycle,
+    hard.lopsided_torus,
+    hard.bicycle_wheel,
+    hard.heavy_cycle,
+    hard.regular,
+    hard.directed_weighted,
+]
+
+
+@pytest.mark.parametrize("family", HARD)
+def test_a_sweep_of_a_hard_family_is_right_and_short(family):
+    small = family(400, Random(1))
+    assert certify.solve(small).answer == certify.solve(small, "fans").answer
+    witness = certify.solve(family(4000, Random(2))).certificate["witness"]
+    assert len(witness["sweep"]["arcs"]) < 2 * 4000
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_sweeps_and_fans_agree_on_long_graphs_with_uneven_capacities(directed):
+    """Their pulls go far, and must be repeated."""
+    rng = Random(directed)
+    for _ in range(15):
+        torus = hard.lopsided_torus(rng.randint(50, 400), rng)
+        choices = rng.choice([(1, 1000), (5, 6, 7), (2**62, 2**63, 2**64, 3), (0, "7/3", 9, 9)])
+        capacities = [rng.choice(choices) for _ in torus["edges"]]
+        instance = {**torus, "capacities": capacities, "directed": directed}
+        assert certify.solve(instance).answer == certify.solve(instance, "fans").answer
+
+
+@pytest.mark.parametrize("directed", [False, True])
+def test_links_and_pairs_agree_on_dense_graphs(directed):
+    rng = Random(directed)
+    for _ in range(20):
+        n, density = rng.randint(10, 26), rng.uniform(0.3, 0.95)
+        pairs = (permutations if directed else combinations)(range(n), 2)
+        chance = {True: density, False: density * rng.choice((0.15, 1))}  # within a half, or not
+        edges = [(u, v) for u, v in pairs if rng.random() < chance[u % 2 == v % 2]]
+        ask = partial(certify.connectivity, certify.Graph(n, edges, directed), "vertex")
+        assert ask(algorithm="links").value == ask(algorithm="fans").value
+
+
+def test_links_are_a_small_part_of_what_pairs_would_list():
+    instance = hard.dense(1500, Random(1))
+    links, pairs = (
+        sum(map(len, certify.solve(instance, algorithm).certificate["witness"]["fans"][key]))
+        for algorithm, key in (("links", "links"), ("fans", "pairs"))
+    )
+    assert 5 * links < pairs

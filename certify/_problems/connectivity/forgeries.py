@@ -83,7 +83,7 @@ def _about_fans(certificate: Json, key: str, rng: Random) -> Forgeries:
         fan, place = proof[part][i], ("witness", key, part, i)
         yield SPOILED_WITNESS, edited(certificate, "witness", key, part, proof[part][:-1])
         if isinstance(fan, dict):
-            yield from about_flow(certificate, fan, place)
+            yield from _about_flow(certificate, fan, place)
         elif fan:
             for spoiled in (fan[:-1], fan * 2, [fan[0] - m, *fan[1:]]):
                 yield SPOILED_WITNESS, edited(certificate, *place, spoiled)
@@ -109,10 +109,10 @@ def _about_merges(certificate: Json, key: str, rng: Random) -> Forgeries:
     yield SPOILED_WITNESS, edited(certificate, "witness", key, merges[:-1])
     if len(merges) > 1:
         yield SPOILED_WITNESS, edited(certificate, "witness", key, i - 1, merges[i])
-    yield from about_flow(certificate, merges[i], ("witness", key, i))
+    yield from _about_flow(certificate, merges[i], ("witness", key, i))
 
 
-def about_flow(certificate: Json, flow: Json, place: tuple[str | int, ...]) -> Forgeries:
+def _about_flow(certificate: Json, flow: Json, place: tuple[str | int, ...]) -> Forgeries:
     """Spoil the flow at a place in a certificate. It must have an edge."""
     capacities = certificate["instance"].get("capacities")
     limit = capacities[flow["edges"][0]] if capacities else 1

@@ -1,6 +1,6 @@
 """What a connectivity witness shows, and how to say it."""
 
-from certify._core.words import Namer, cut_members, some
+from certify._core.words import Namer, cut_members, figure, some
 from certify._problems.row import View
 from certify_checkers import cuts
 from certify_checkers.connectivity.question import Connectivity
@@ -27,8 +27,10 @@ def view(instance: Connectivity, witness: Json) -> View:
 
 def explain(instance: Connectivity, answer: Json, witness: Json, name: Namer) -> list[str]:
     """The value, what splits the network, and why nothing less does."""
-    at_least, at_most = (answer.get(key, answer.get("value")) for key in ("at_least", "at_most"))
-    amount = at_most if at_least == at_most else f"at least {at_least} and at most {at_most}"
+    keys = ("at_least", "at_most") if instance.approximate else ("value", "value")
+    at_least, at_most = (answer[key] for key in keys)
+    between = f"at least {at_least} and at most {at_most}"
+    amount = figure(at_most) if at_least == at_most else between
     title = f"{instance.disjoint.capitalize()} connectivity"
     lines = [f"{title} {amount}"]
     g, shown = instance.graph, view(instance, witness)

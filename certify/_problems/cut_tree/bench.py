@@ -32,7 +32,7 @@ def _power_law(m: int, rng: Random) -> Json:
 
 
 def _ring(m: int, rng: Random) -> Json:
-    """Every flow has to go all the way round, so the witness is quadratic."""
+    """Every flow has to go all the way round."""
     return _weighted(m, graphs.chain([*range(m), 0]), rng)
 
 

@@ -3,7 +3,6 @@
 from fractions import Fraction
 from random import Random
 
-from certify._problems.connectivity.forgeries import about_flow
 from certify._problems.forgeries import (
     CHANGED_INSTANCE,
     FALSE_ANSWER,
@@ -36,6 +35,18 @@ def forge(certificate: Json, rng: Random) -> Forgeries:
     if len(tree) > 1:
         yield SPOILED_WITNESS, edited(certificate, "witness", "tree", i - 1, "pair", [u, v])
     if tree[i]["edges"]:
-        yield from about_flow(certificate, tree[i], ("witness", "tree", i))
+        yield from _about_flow(certificate, i)
         loops = [[u, u]] * len(certificate["instance"]["edges"])
         yield CHANGED_INSTANCE, edited(certificate, "instance", "edges", loops)
+
+
+def _about_flow(certificate: Json, i: int) -> Forgeries:
+    """No flow sends more than its cut, so any other amount is too much, too little or lost."""
+    edge, place = certificate["witness"]["tree"][i], ("witness", "tree", i)
+    edges, amounts = edge["edges"], edge["amounts"]
+    yield SPOILED_WITNESS, edited(certificate, *place, "amounts", [0] * len(edges))
+    yield SPOILED_WITNESS, edited(certificate, *place, "pair", edge["pair"][::-1])
+    if edge["weight"] != "inf":
+        doubled = {**edge, "edges": edges * 2, "amounts": amounts * 2}
+        yield SPOILED_WITNESS, edited(certificate, *place, doubled)
+        yield SPOILED_WITNESS, edited(certificate, *place, "amounts", 0, plus(amounts[0], 1))

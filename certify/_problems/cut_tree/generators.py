@@ -10,7 +10,7 @@ from certify._problems.graphs import Edges
 from certify._problems.row import Case
 from certify_checkers.model import Graph, Json
 
-_LARGEST_NETWORK = 3000  # in vertices; the witness may be quadratic
+_LARGEST_NETWORK = 3000  # in vertices; the time may be quadratic
 
 SMALL_SCOPE = (
     "every graph on up to 6 vertices (up to isomorphism), and every triangle with capacities "

@@ -3,7 +3,7 @@
 from certify._problems.cut_tree import cross_checks, forgeries, generators, oracle, words
 from certify._problems.cut_tree.function import CutTreeResult
 from certify._problems.row import Algorithm, Problem
-from certify_solvers.cut_tree import gusfield
+from certify_solvers.cut_tree import merges
 
 ROW = Problem(
     name="cut-tree",
@@ -13,9 +13,9 @@ ROW = Problem(
         Algorithm(
             "gusfield",
             "Gomory and Hu; Gusfield",
-            "2(n - 1) maximum flows",
+            "O(n log n) maximum flows, most of them local",
             "a tree, and a flow for each of its edges",
-            gusfield.solve,
+            merges.solve,
         ),
     ),
     view=words.view,

@@ -10,36 +10,26 @@ from certify_checkers.classes import Classes
 from certify_checkers.errors import Rejected
 from certify_checkers.exact import Number
 from certify_checkers.flows import net_outflow
-from certify_checkers.model import Graph, Json
+from certify_checkers.model import Graph
 from certify_checkers.tally import Tally
 from certify_checkers.witness import fields, ids, items
 
 
 def check(g: Graph, k: Number, given: object) -> None:
     """Replay the merges."""
-    merges = Merges(g)
-    for i, entry in enumerate(items(given, "merges", g.n - 1)):
+    listed = items(given, "merges", g.n - 1)  # first, so that the tables are no larger than this
+    classes, tally = Classes(g.n), Tally(max(g.n, g.m))
+    for i, entry in enumerate(listed):
         what = f"merge {i}"
-        merges.add(g, k, fields(entry, what, ("pair", "edges", "amounts")), what)
-
-
-class Merges:
-    """The classes that the merges so far have made."""
-
-    def __init__(self, g: Graph) -> None:
-        self._classes, self._tally = Classes(g.n), Tally(max(g.n, g.m))
-
-    def add(self, g: Graph, k: Number, merge: Json, what: str) -> None:
-        """Check a merge whose flow sends `k` within the capacities of `g`, and make it."""
-        leader, tally = self._classes.leader, self._tally
-        s, t = map(leader, ids(merge["pair"], g.n, f"{what}'s pair", 2))
+        merge = fields(entry, what, ("pair", "edges", "amounts"))
+        s, t = (classes.leader(v) for v in ids(merge["pair"], g.n, f"{what}'s pair", 2))
         if s == t:
             raise Rejected(f"{what} joins a class to itself")
         by_vertex = net_outflow(g, merge, what, tally)
-        by_class = tally.totals([(leader(v), lost) for v, lost in by_vertex])
+        by_class = tally.totals([(classes.leader(v), lost) for v, lost in by_vertex])
         if any(v not in (s, t) for v, _ in by_class):
             raise Rejected(f"{what} is not conserved at a third class")
         sent = sum(lost for v, lost in by_class if v == s)
         if sent < k:
             raise Rejected(f"{what} sends {sent}, less than {k}")
-        self._classes.join(s, t)
+        classes.join(s, t)

@@ -2,20 +2,22 @@
 
 At most: without that edge the tree falls into two parts, and the cut between them has its weight.
 
-At least: take the tree's edges from the heaviest down, as `merges`, each with a flow of its
-weight. A cut below w splits no class while the weights are at least w, and by the end of those
-merges the two vertices share a class.
+At least: take the tree's edges from the heaviest down. Each shows a flow of its weight between the
+classes of its ends, with every class contracted, and then merges those two. Its flow has then
+become a circulation, which stays: that changes the room of edges, but of no cut between classes.
+So a cut below w splits no class while the weights are at least w, and by the end of those merges
+the two vertices share a class.
 """
 
 from certify_checkers.classes import Classes
-from certify_checkers.connectivity.infinity import amount, unlimited_edges
-from certify_checkers.connectivity.merges import Merges
+from certify_checkers.connectivity.infinity import amount
 from certify_checkers.connectivity.orders import onward_arcs, targets
 from certify_checkers.cut_tree.question import CutTree
 from certify_checkers.errors import Rejected
 from certify_checkers.exact import INF, Capacity, Number
-from certify_checkers.model import Graph
-from certify_checkers.witness import fields, items
+from certify_checkers.model import Graph, Json
+from certify_checkers.tally import Tally
+from certify_checkers.witness import fields, ids, items, numbers
 
 
 def check(instance: CutTree, answer: object, witness: object) -> str:
@@ -26,21 +28,46 @@ def check(instance: CutTree, answer: object, witness: object) -> str:
     if any(weights[i] < weights[i - 1] for i in range(1, g.n - 1)):
         raise Rejected("the weights are not sorted")
     tree = items(fields(witness, "the witness", ("tree",))["tree"], "the tree", g.n - 1)
-
-    merges, unlimited = Merges(g), unlimited_edges(g)
-    for i in reversed(range(g.n - 1)):
+    for i, edge in enumerate(tree):
         what = f"tree edge {i}"
-        edge = fields(tree[i], what, ("pair", "weight", "edges", "amounts"))
-        weight = amount(edge["weight"], f"{what}'s weight")
-        if weight != weights[i]:
-            raise Rejected(f"{what} has weight {weight}, but the answer says {weights[i]}")
-        within, k = (unlimited, 1) if weight is INF else (g, weight)
-        merges.add(within, k, edge, what)
+        fields(edge, what, ("pair", "weight", "edges", "amounts"))
+        if amount(edge["weight"], f"{what}'s weight") != weights[i]:
+            raise Rejected(f"{what} has weight {edge['weight']}, but the answer says {weights[i]}")
+        ids(edge["pair"], g.n, f"{what}'s pair", 2)
+        items(edge["amounts"], f"{what}'s amounts", len(ids(edge["edges"], g.m, f"{what}'s edges")))
+    _check_flows(g, tree, weights)
     _check_cuts(g, [edge["pair"] for edge in tree], weights)
     return (
         "the least cut between any two vertices is the lightest tree edge between them; "
         f"the weights run from {weights[0]} to {weights[-1]}"
     )
+
+
+def _check_flows(g: Graph, tree: list[Json], weights: list[Capacity]) -> None:
+    """An infinite weight needs a flow of 1 on edges without a limit."""
+    amounts = iter(numbers([x for edge in tree[::-1] for x in edge["amounts"]], "the amounts"))
+    classes, tally, capacities = Classes(g.n), Tally(g.n), g.capacities or (1,) * g.m
+    carried: list[Number] = [0] * g.m
+    for i in reversed(range(g.n - 1)):
+        what, weight = f"tree edge {i}", weights[i]
+        s, t = map(classes.leader, tree[i]["pair"])
+        if s == t:
+            raise Rejected(f"{what} joins a class to itself")
+        changes: list[tuple[int, Number]] = []
+        for e, sent in zip(tree[i]["edges"], amounts, strict=False):
+            carried[e] += sent
+            if abs(carried[e]) > capacities[e]:
+                raise Rejected(f"{what} exceeds the capacity of edge {e}")
+            if weight is INF and capacities[e] is not INF:
+                raise Rejected(f"{what} is infinite, but uses edge {e}, which has a limit")
+            changes += (classes.leader(g.tail[e]), sent), (classes.leader(g.head[e]), -sent)
+        outflow = tally.totals(changes)
+        if any(v not in (s, t) for v, _ in outflow):
+            raise Rejected(f"{what} is not conserved at a third class")
+        sent, least = sum(lost for v, lost in outflow if v == s), 1 if weight is INF else weight
+        if sent < least:
+            raise Rejected(f"{what} sends {sent}, less than {least}")
+        classes.join(s, t)
 
 
 def _check_cuts(g: Graph, pairs: list[list[int]], weights: list[Capacity]) -> None:

@@ -26,6 +26,16 @@ class Cut:
         return _all_but(n, self.inside) if self.is_reverse else sorted(self.inside)
 
 
+def rooms(g: Graph, capacities: list[int] | None) -> list[int]:
+    """How much each arc can carry, before there is any flow."""
+    room = [1, 0 if g.directed else 1] * int(g.m)
+    if capacities is not None:
+        room[0::2] = capacities
+        if not g.directed:
+            room[1::2] = capacities
+    return room
+
+
 def degrees(g: Graph, capacities: list[int] | None, is_reverse: bool = False) -> list[int]:
     """The capacity that leaves each vertex or, if `is_reverse`, that enters it."""
     degree: list[int] = []

@@ -13,10 +13,10 @@ last layer is most of a search.
 from typing import Final
 
 from librt.vecs import append, vec
-from mypy_extensions import i32, i64
+from mypy_extensions import i32, i64, u8
 
 from certify_solvers.clock import poll
-from certify_solvers.flow.network import Flow
+from certify_solvers.connectivity.cuts import rooms
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, to_list
 
@@ -31,7 +31,11 @@ class LocalFlow:
         self.g = g
         self.role = filled(g.n, 0)
         self.sink: i64 = SINK  # the role of the sinks; change it to aim at another set
-        self._flow = Flow(g, [], [], capacities)
+        self.work: i64 = 0  # the arcs that all searches have scanned
+        self.budget: i64 = 2 * g.m  # the most for one search, which then gives up
+        self._room = rooms(g, capacities)
+        self._is_open = vec[u8]([u8(room > 0) for room in self._room])
+        self._before: list[int] = [0] * g.m  # the room along a touched edge, before this flow
         self._used = filled(g.m, 0)  # begins with the edges that this flow has touched
         self._used_count: i64 = 0
         self._is_used = flags(g.m)
@@ -70,16 +74,26 @@ class LocalFlow:
 
     def amounts(self) -> tuple[list[int], list[int]]:
         """The edges that carry flow, and how much from tail to head."""
-        amount = self._flow.amount
-        edges = [e for e in to_list(self._used[: self._used_count]) if amount[e] != 0]
-        return edges, [amount[e] for e in edges]
+        edges = [e for e in to_list(self._used[: self._used_count]) if self._amount(e) != 0]
+        return edges, [self._amount(e) for e in edges]
+
+    def keep(self) -> None:
+        """Leave the last flow in an undirected graph, so that later ones have its residual room."""
+        for i in range(self._used_count):
+            self._is_used[i64(self._used[i])] = 0
+        self._used_count = 0
+
+    def widen(self, e: i64, room: int) -> None:
+        """Give an edge that no flow has touched some room, both ways."""
+        self._room[2 * e] = self._room[2 * e + 1] = room
+        self._is_open[2 * e] = self._is_open[2 * e + 1] = 1
 
     def paths(self, source: i64) -> vec[i32]:
         """The edges of an uncapacitated flow, as paths to the sinks, one after another."""
         g, first_out = self.g, self._first_out
         for i in range(self._used_count):
             e = i64(self._used[i])
-            if self._flow.amount[e] != 0:
+            if self._amount(e) != 0:
                 a = self._carrying_arc(e)
                 self._next_out[e], first_out[g.origin(a)] = first_out[g.origin(a)], i32(a)
         edges = vec[i32](capacity=self._used_count)
@@ -95,16 +109,20 @@ class LocalFlow:
 
     def _label(self, source: i64) -> i64:
         """Search breadth first. Return the level from which an arc first enters a sink, or -1."""
-        level, queue, is_open = self._level, self._queue, self._flow.is_open
+        level, queue, is_open = self._level, self._queue, self._is_open
         for i in range(self._reached):
             level[i64(queue[i])] = -1
         level[source], queue[0] = 0, i32(source)
         self._next_slot[source] = self.g.first[source]
         self._reached = 1
         scanned: i64 = 0
+        limit = self.work + self.budget
         while scanned < self._reached:
             v = i64(queue[scanned])
             scanned += 1
+            self.work += self.g.degree(v)
+            if self.work > limit:
+                break
             poll(1 + self.g.degree(v))
             for i in range(self.g.begin(v), i64(self._stop[v])):
                 w = i64(self._neighbour[i])
@@ -145,36 +163,44 @@ class LocalFlow:
         for i in range(i64(self._next_slot[v]), i64(self._stop[v])):
             w = i64(self._neighbour[i])
             goes_on = self._takes_more(w) if level == depth else i64(self._level[w]) == level + 1
-            if goes_on and self._flow.is_open[i64(self._arc[i])]:
+            if goes_on and self._is_open[i64(self._arc[i])]:
                 self._next_slot[v] = i32(i)
                 return i
         return -1
 
     def _takes_more(self, v: i64) -> bool:
         if self.role[v] == DRAIN:
-            return self._flow.is_open[i64(self._arc[self.g.begin(v)])] != 0
+            return self._is_open[i64(self._arc[self.g.begin(v)])] != 0
         return i64(self.role[v]) == self.sink
 
     def _augment(self, length: i64, most: int) -> int:
         poll(length)
         for i in range(length):
-            most = min(most, self._flow.room(i64(self._path[i])))
+            most = min(most, self._room[i64(self._path[i])])
         for i in range(length):
             a = i64(self._path[i])
-            self._flow.push(a, most)
             if not self._is_used[a >> 1]:
-                self._is_used[a >> 1] = 1
+                self._is_used[a >> 1], self._before[a >> 1] = 1, self._room[a & ~1]
                 self._used[self._used_count] = i32(a >> 1)
                 self._used_count += 1
                 if self.g.directed:
                     self._list(self.g.target(a), a ^ 1, self.g.origin(a))
+            self._push(a, most)
         return most
+
+    def _push(self, a: i64, amount: int) -> None:
+        left = self._room[a] = self._room[a] - amount
+        self._room[a ^ 1] += amount
+        self._is_open[a], self._is_open[a ^ 1] = u8(left > 0), 1
+
+    def _amount(self, e: i64) -> int:
+        return self._before[e] - self._room[2 * e]
 
     def _clear(self) -> None:
         for i in range(self._used_count):
             e = i64(self._used[i])
-            if self._flow.amount[e] != 0:
-                self._flow.push(self._carrying_arc(e) ^ 1, abs(self._flow.amount[e]))
+            if self._amount(e) != 0:
+                self._push(self._carrying_arc(e) ^ 1, abs(self._amount(e)))
             self._is_used[e] = 0
             if self.g.directed:
                 self._stop[i64(self.g.head[e])] -= 1
@@ -185,4 +211,4 @@ class LocalFlow:
         self._arc[slot], self._neighbour[slot], self._stop[v] = i32(a), i32(w), i32(slot + 1)
 
     def _carrying_arc(self, e: i64) -> i64:
-        return 2 * e + 1 if self._flow.amount[e] < 0 else 2 * e
+        return 2 * e + 1 if self._amount(e) < 0 else 2 * e

@@ -12,6 +12,7 @@ from mypy_extensions import i32, i64
 
 from certify_solvers.clock import poll
 from certify_solvers.connectivity.buckets import Buckets
+from certify_solvers.connectivity.cuts import rooms
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, to_list
 
@@ -31,11 +32,7 @@ class Preflow:
         self.unplaced = Buckets(g.n, _GRADES)  # by the grade of their excess; 0 is none
         self.arcs = vec[i32]()  # the moves so far
         self.amounts: list[int] = []
-        self._room: list[int] = [1, 0 if g.directed else 1] * int(g.m)  # by arc
-        if capacities is not None:
-            self._room[0::2] = capacities
-            if not g.directed:
-                self._room[1::2] = capacities
+        self._room = rooms(g, capacities)
 
         # The tree of a pull, in tables by vertex.
         self._queue = filled(g.n, 0)  # begins with its `_size` vertices, from the root outwards

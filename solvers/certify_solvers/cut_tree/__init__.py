@@ -1,1 +1,1 @@
-"""The least cuts of all pairs of vertices, as a tree."""
+"""The least cut of every pair of vertices: `gusfield` finds the tree, and `merges` proves it."""

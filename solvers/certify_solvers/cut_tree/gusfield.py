@@ -1,118 +1,107 @@
-"""A Gomory-Hu tree from n - 1 least cuts, with no contraction.
+"""A Gomory-Hu tree from n - 1 least cuts.
 
 Gomory and Hu, "Multi-terminal network flows"; Gusfield, "Very simple methods for all pairs network
 flow analysis". Every vertex starts as a child of the root. In its turn, a vertex s is cut from its
 parent t, and takes over those of t's neighbours in the tree that fall on its side.
 
-The flows stay short. Vertices go by falling degree, so that the cut is most often the edges at s,
-and no search has to find it. And the flow may end at any vertex that is already known to be tied
-to t by as much as the degree of s, since no smaller cut parts those two.
-
-The pairs that were cut are not the final tree's edges. So a second round finds the witness's
-flows, from the heaviest tree edge down, and in the same way.
+Three things keep the flows short. Vertices go by falling degree, so that the cut is most often the
+edges at s, and no search has to find it. A flow may end at any vertex that is known to be tied to t
+by as much as the degree of s, since no smaller cut parts those two. And where it pays, as on a
+ring, we start again on each side of a cut with the other contracted, as Gomory and Hu always do.
 """
 
 from heapq import heappop, heappush
+from typing import Final
 
+from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
-from certify_checkers.cut_tree.question import CutTree
-from certify_checkers.exact import INF
-from certify_checkers.model import Json
-from certify_solvers.connectivity.cuts import degrees
+from certify_solvers.connectivity.cuts import Cut, degrees
 from certify_solvers.connectivity.fan_order import shuffled
 from certify_solvers.connectivity.local_flow import LocalFlow
-from certify_solvers.graph import Solution, from_model
-from certify_solvers.scaling import scaled, unscaled
-from certify_solvers.vectors import filled, identity, to_list
+from certify_solvers.cut_tree.classes import Classes
+from certify_solvers.graph import Graph
+from certify_solvers.vectors import filled, flags_at, to_list
+
+TreeEdge = tuple[int, int, int]  # its weight and its ends
+
+_REBUILDING: Final = 8  # what it costs to build two pieces, in scans of each vertex and edge
 
 
-def solve(instance: CutTree) -> Solution:
-    """Find the tree, and a flow for each of its edges."""
-    g, given = from_model(instance.graph), instance.graph.capacities or (1,) * instance.graph.m
-    capacities, scale = scaled(given)
-    unlimited = [int(capacity is INF) for capacity in given]
-    finite_total = sum(
-        c for c, is_unlimited in zip(capacities, unlimited, strict=True) if not is_unlimited
-    )
-    degree = degrees(g, capacities)
-    order = sorted(to_list(shuffled(g.n)), key=lambda v: -degree[v])
-    parent, weight = _tree(LocalFlow(g, capacities), order, degree)
-
-    classes, flow = _Classes(g.n), LocalFlow(g, capacities)
-    unlimited_flow = LocalFlow(g, unlimited) if any(unlimited) else flow
-    tree: list[Json] = []
-    for v in sorted(order[1:], key=lambda v: -weight[v]):
-        if weight[v] > finite_total:
-            tree.append({**_merge(unlimited_flow, classes, v, parent[v], 1, 1), "weight": "inf"})
-        else:
-            tree.append(_merge(flow, classes, v, parent[v], weight[v], scale))
-    tree.reverse()
-    return {"weights": [edge["weight"] for edge in tree]}, {"tree": tree}
+def tree_edges(g: Graph, capacities: list[int]) -> list[TreeEdge]:
+    """The tree. A contracted side has a negative name, and passes its edge on to its parent."""
+    edges: list[TreeEdge] = []
+    parent_of_side: dict[int, int] = {}
+    pieces = [_Piece(g, capacities, list(range(g.n)))]
+    while pieces:
+        piece = pieces.pop()
+        cut, names = piece.grow_tree(), piece.names
+        if cut is not None:
+            near, far = -2 * len(edges) - 1, -2 * len(edges) - 2
+            edges.append((cut.size, near, far))
+            pieces += [piece.keeping(cut.inside, 1, far), piece.keeping(cut.inside, 0, near)]
+            continue
+        for v in range(piece.g.n):
+            parent = names[i64(piece.parent[v])]
+            if names[v] < 0:
+                parent_of_side[names[v]] = parent
+            elif names[v] != parent:
+                edges.append((piece.weight[v], names[v], parent))
+    return [(w, parent_of_side.get(u, u), parent_of_side.get(v, v)) for w, u, v in edges]
 
 
-class _Classes:
-    """A partition in which every vertex bears the label of its class. O(n log n) in all."""
+class _Piece:
+    """Some of the vertices, with the rest contracted. A contracted side never has a turn."""
 
-    def __init__(self, n: i64) -> None:
-        self.label = identity(n)
-        self._size = filled(n, 1)  # by label
-        self._next = identity(n)  # each class is a ring
+    def __init__(self, g: Graph, capacities: list[int], names: list[int]) -> None:
+        self.g = g
+        self.capacities = capacities
+        self.names = names
+        self.parent = filled(g.n, 0)  # the root is its own
+        self.weight: list[int] = [0] * g.n  # of the edge to the parent
 
-    def smaller_first(self, u: i64, v: i64) -> tuple[i64, i64]:
-        """The two vertices, by the sizes of their classes."""
-        is_larger = self._size[i64(self.label[u])] > self._size[i64(self.label[v])]
-        return (v, u) if is_larger else (u, v)
+    def grow_tree(self) -> Cut | None:
+        """Fill in `parent` and `weight`, or give up and return a cut at which to split."""
+        n, degree = self.g.n, degrees(self.g, self.capacities)
+        order = [v for v in to_list(shuffled(n)) if self.names[v] >= 0]
+        order.sort(key=lambda v: -degree[v])
+        parent = self.parent = filled(n, order[0])
+        weight, flow = self.weight, LocalFlow(self.g, self.capacities)
+        tied = Classes(n)  # no cut below the degree of s splits a class
+        waiting: list[tuple[int, int, int]] = []  # (-least cut, s, t) of the pairs not yet tied
+        for s in order[1:]:
+            while waiting and -waiting[0][0] >= degree[s]:
+                _, u, v = heappop(waiting)
+                tied.join(u, v)
+            t, before = i64(parent[s]), flow.work
+            value = weight[s] = tied.send(flow, s, t, degree[s])
+            heappush(waiting, (-value, s, int(t)))
+            side = flow.source_side() if value < degree[s] else [s]
+            # Each vertex of the smaller side would cost about as much as s did.
+            saving = (min(len(side), n - len(side)) - 1) * (flow.work - before)
+            if saving > 2 * flow.work + _REBUILDING * (n + self.g.m):
+                return Cut(value, side, False)
+            for v in side:
+                if v != s and i64(parent[v]) == t:
+                    parent[v] = i32(s)
+            if int(parent[t]) in side:
+                parent[s], weight[s] = parent[t], weight[t]
+                parent[t], weight[t] = i32(s), value
+        return None
 
-    def join(self, u: i64, v: i64) -> None:
-        """Make two different classes one."""
-        u, v = self.smaller_first(u, v)
-        label = self.label[v]
-        self._size[i64(label)] += self._size[i64(self.label[u])]
-        while self.label[u] != label:
-            self.label[u] = label
-            u = i64(self._next[u])
-        self._next[u], self._next[v] = self._next[v], self._next[u]
-
-    def send(self, flow: LocalFlow, s: i64, t: i64, wanted: int) -> int:
-        """Send from `s` to the class of `t`."""
-        flow.role, flow.sink = self.label, i64(self.label[t])
-        return flow.send(s, wanted)
-
-
-def _tree(flow: LocalFlow, order: list[int], degree: list[int]) -> tuple[list[int], list[int]]:
-    """The parent of each vertex but the first, and the weight of the edge to it."""
-    n = flow.g.n
-    parent, weight = filled(n, order[0]), [0] * int(n)
-    tied = _Classes(n)  # no cut below the degree of s splits a class
-    waiting: list[tuple[int, int, int]] = []  # (-least cut, s, t) of the pairs not yet tied
-    for s in order[1:]:
-        while waiting and -waiting[0][0] >= degree[s]:
-            _, u, v = heappop(waiting)
-            tied.join(u, v)
-        t = i64(parent[s])
-        value = weight[s] = tied.send(flow, s, t, degree[s])
-        heappush(waiting, (-value, s, int(t)))
-        side = flow.source_side() if value < degree[s] else [s]
-        for v in side:
-            if v != s and i64(parent[v]) == t:
-                parent[v] = i32(s)
-        if int(parent[t]) in side:
-            parent[s], weight[s] = parent[t], weight[t]
-            parent[t], weight[t] = i32(s), value
-    return to_list(parent), weight
-
-
-def _merge(flow: LocalFlow, classes: _Classes, u: i64, v: i64, value: int, scale: int) -> Json:
-    """Join two classes, and show a flow between them. It need not list the edges within a class."""
-    g = flow.g
-    s, t = classes.smaller_first(u, v)
-    classes.send(flow, s, t, value)
-    edges: list[int] = []
-    amounts: list[int | str] = []
-    for e, amount in zip(*flow.amounts(), strict=True):
-        if classes.label[i64(g.tail[e])] != classes.label[i64(g.head[e])]:
-            edges.append(e)
-            amounts.append(unscaled(amount, scale))
-    classes.join(s, t)
-    return {"pair": [s, t], "weight": unscaled(value, scale), "edges": edges, "amounts": amounts}
+    def keeping(self, side: list[int], is_inside: i64, name: int) -> "_Piece":
+        """The inside or the outside of a cut. The rest becomes vertex 0, with this name."""
+        g, flag = self.g, flags_at(self.g.n, side)
+        renamed, names = filled(g.n, 0), [name]
+        for v in range(g.n):
+            if i64(flag[v]) == is_inside:
+                renamed[v] = i32(len(names))
+                names.append(self.names[v])
+        tail, head = vec[i32](), vec[i32]()
+        capacities: list[int] = []
+        for e in range(g.m):
+            one, other = renamed[i64(g.tail[e])], renamed[i64(g.head[e])]
+            if one != other:
+                tail, head = append(tail, one), append(head, other)
+                capacities.append(self.capacities[e])
+        return _Piece(Graph(len(names), tail, head), capacities, names)
