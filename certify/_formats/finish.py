@@ -19,6 +19,7 @@ from certify_checkers import exact, model
 from certify_checkers.errors import InputError, show
 
 _THOUSANDS = re.compile(r"\0\d{1,3}([,.']\d{3})+(?=\0)")
+_EXPONENT = re.compile(r"\0(\d(\.\d+)?e[+-]?\d\d?)(?=\0)")
 
 
 def finish(draft: Draft, options: Options, name: str) -> Graph:
@@ -120,6 +121,7 @@ def _look_alikes(names: Sequence[Any]) -> list[str]:
     text = "\0".join(["", *map(str, names[:100_000]), ""])
     text = unicodedata.normalize("NFKC", text).casefold().replace(".0\0", "\0")
     text = _THOUSANDS.sub(lambda number: re.sub(r"[,.']", "", number[0]), text)
+    text = _EXPONENT.sub(lambda number: f"\0{float(number[1]):.15g}", text)
     keys = [key.lstrip("0").rstrip(".,;:") for key in "".join(text.split()).split("\0")[1:-1]]
     seen: dict[str, object] = {}
     for key, name in zip(keys, names, strict=False) if len(set(keys)) < len(keys) else ():

@@ -75,6 +75,8 @@ class Source:
         self._text = self._decoded()
         self.start = next(self._text, "")
         self._second = next(self._text, "")
+        if self._second == "\n":  # a last carriage return is held back, in case a line feed follows
+            self.start, self._second = self.start + "\n", next(self._text, "")
         self.is_short = not self._second  # so that `start` is all there is
 
     def close(self) -> None:

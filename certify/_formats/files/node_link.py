@@ -91,6 +91,8 @@ class _Reader:
                 draft.directed = self._is_arc(key, value, line)
             elif key == "type" and not is_networkx and str(value).lower() in _TYPES:
                 draft.directed = _TYPES[value.lower()]
+        if "arrows" in draft.attributes.headings() and not draft.directed:
+            draft.doubts.append("'arrows' only draws arrows, and is not used; see --directed")
         for e, (key, value) in () if is_networkx else self.stated.items():
             if self._is_arc(key, value, draft.attributes.lines[e]) != draft.directed:
                 draft.contrary.append(e)
@@ -136,6 +138,8 @@ class _Reader:
             for key in ("directed", "undirected"):
                 if key in item:
                     self.stated[draft.m] = key, item[key]
+            if str(item.get("type")).lower() in ("directed", "undirected"):  # as Gephi has it
+                self.stated[draft.m] = item["type"], True
             item = _unwrapped(item)
             for tail, head in _ENDS:
                 if tail in item and head in item:

@@ -45,9 +45,8 @@ def from_pandas(table: Any, **options: Any) -> Graph:
 
     headings = list(table.columns)
     columns = [column.to_numpy(_exact_type(column)) for _, column in table.items()]
-    is_matrix = len(table) == len(headings) and set(table.index) == set(headings)
-    if is_matrix and len(table) <= 3 and headings == list(range(len(table))):  # or a few edges
-        is_matrix = options.get("format") == "adjacency-matrix"
+    is_unnamed = headings == list(range(len(headings))) and list(table.index[:9]) == headings[:9]
+    is_matrix = len(table) == len(headings) and set(table.index) == set(headings) and not is_unnamed
     if is_matrix or any(name is not None for name in table.index.names):
         headings[:0] = [None] if is_matrix else table.index.names
         columns[:0] = map(table.index.get_level_values, range(table.index.nlevels))

@@ -3,6 +3,7 @@
 An entry other than zero is one edge, whose "weight" it is. A symmetric matrix is undirected.
 """
 
+import re
 from collections.abc import Iterator
 from itertools import chain, islice
 
@@ -15,13 +16,14 @@ from certify._formats.source import Row, Source
 from certify._formats.tables import headings
 from certify._formats.tables import rows as cells
 from certify._formats.tables.signs import is_hollow, is_symmetric
+from certify._formats.vertices import as_integers, compact
 from certify_checkers.errors import show
 
 
 def read(source: Source, options: Options) -> Iterator[Draft]:
     """The one matrix in the file. Rows that have names may come in any order."""
     delimiter = source.delimiter or options.delimiter or _delimiter(source)
-    rows = cells.split(source.blocks(), delimiter, source)
+    rows = _trimmed(cells.split(source.blocks(), delimiter, source))
     start = list(islice(rows, 3))
     if not start:
         return
@@ -67,14 +69,15 @@ def add_entry(draft: Draft, u: int, v: int, text: str, line: int) -> None:
 
 def fits(source: Source) -> bool:
     """Whether a table can only be a matrix. `signs` refuses those that only may be one."""
-    sample = cells.sample(source, source.delimiter or _delimiter(source), 200)
+    sample = list(_trimmed(iter(cells.sample(source, source.delimiter or _delimiter(source), 200))))
     if len(sample) < 3:
         return False
     names, has_side = _frame(sample[:3], source.has_headings)
     top, rows = sample[0][1], [row for _, row in sample[bool(names) :]]
     body = [row[has_side:] for row in rows]
     n = len(body[0])
-    if not all(is_amount(c) or not c for row in body[:20] for c in row[:20]):
+    entries = [is_amount(c) or not c for row in body[:20] for c in row[:20]]
+    if not all(entries) and not (has_side and n > 2 and 2 * sum(entries) > len(entries)):
         return False
     if has_side:
         is_repeated = [row[0] for row in rows[:2]] == names[:2] or {*names} == {r[0] for r in rows}
@@ -87,6 +90,17 @@ def fits(source: Source) -> bool:
     is_square = len(body) == len(body[-1]) == n
     is_likely = is_hollow(body) or {*chain(*body)} <= {"0", "1"}
     return n > 3 and (is_likely or (is_square and is_symmetric(body) and "0" in chain(*body)))
+
+
+def _trimmed(rows: Iterator[Row]) -> Iterator[Row]:
+    """Without the empty cells that a delimiter at the end of each line leaves after the names."""
+    width = 0
+    for line, row in rows:
+        if not width:
+            has_names = not all(is_amount(cell) or not cell for cell in row)
+            width = max(at for at, cell in enumerate(row, 1) if cell) if has_names else -1
+            width = width if width < len(row) else -1
+        yield line, row if width < 0 or any(row[width:]) else row[:width]
 
 
 def _delimiter(source: Source) -> str:
@@ -103,8 +117,11 @@ def _frame(start: list[Row], has_header: bool | None) -> tuple[list[str], bool]:
     if len(top) + 1 == len(below[0]):  # no corner, as R writes it
         return top, True
     is_worded = not any(is_amount(name) or not name for name in side)
-    is_repeated = side == top[1:3] and not is_number(top[0])
     has_words = not all(is_amount(cell) or not cell for cell in top[1:])
+    is_repeated = side == top[1:3] and not is_amount(top[0])
+    if is_repeated and not has_words and not has_header:  # a symmetric matrix repeats itself too
+        is_counting = isinstance(compact(as_integers(top[1:]) or []), range)
+        is_repeated = is_counting or (below[0][1] != top[0] and not re.search(r"[^\w ]", top[0]))
     if is_repeated or ((has_words or has_header) and (is_worded or not top[0])):
         return top[1:], True
     return (top, False) if has_words or has_header else ([], is_worded)

@@ -19,18 +19,30 @@ _KINDS = {  # a column that gives each row's direction, and whether each of its 
     "directed": {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False},
 }
 _UNREAD = re.compile(r"(?i)(one|two)[-_ ]?way|(bi|uni|is_?)?direct(ion|ional|ed)|dir")
-_REVERSE = "reverse_"
 
 
-def is_two_mode(source: Source) -> bool:
-    """Whether KONECT's banner says that each column numbers its own vertices."""
-    return bool(re.match(r"\s*% *bip\b", source.start))
+def banner(source: Source) -> str | None:
+    """KONECT's first word. After "bip", each of the two columns numbers its own vertices."""
+    found = re.match(r"\s*% *(sym|asym|bip)\b", source.start)
+    return found[1] if found else None
+
+
+def check_comments(draft: Draft) -> None:
+    """Warn of what the opening comments say, and the rows do not."""
+    comments, n = _comments(draft.source), len(draft.numbered or draft.index)
+    if (stated := re.search(r"Nodes: (\d{1,18})\s+Edges: \d", comments)) and int(stated[1]) != n:
+        draft.doubts.append(f"its comment counts {stated[1]} vertices, but the edges name {n}")
+    if re.search(r"(?i)bipartite|two-mode", comments) and not {*draft.tail}.isdisjoint(draft.head):
+        draft.doubts.append("its comment speaks of two sides, but a name on both is one vertex")
+
+
+def _comments(source: Source) -> str:
+    return (_COMMENTS.match(source.start) or [""])[0]
 
 
 def apply_directions(draft: Draft, options: Options) -> None:
     """Follow the banner and the columns. The options have the last word, later."""
-    comments = _COMMENTS.match(draft.source.start)
-    if comments and _DIRECTED.search(comments[0]) and options.mirrored is None:
+    if _DIRECTED.search(_comments(draft.source)) and options.mirrored is None:
         draft.directed = True
         draft.remarks.append("its comment says that it is directed")
     if _has_negative_costs(draft):
@@ -84,7 +96,8 @@ class TwoWays:
     @classmethod
     def of(cls, draft: Draft, header: list[str], options: Options) -> "TwoWays | None":
         """None for a table that has no reverse costs or capacities."""
-        partners = {name: back for name in header if (back := named(_REVERSE + name, header))}
+        keys = {re.sub(r"[\W_]", "", name.casefold()): name for name in header}
+        partners = {keys[key]: keys[back] for key in keys if (back := "reverse" + key) in keys}
         is_routing = named("cost", list(partners)) or named("capacity", list(partners))
         return cls(draft, partners, options) if is_routing else None
 

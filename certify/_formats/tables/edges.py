@@ -15,7 +15,7 @@ from certify._formats.source import Row, Source
 from certify._formats.tables import conventions
 from certify._formats.tables import rows as cells
 from certify._formats.tables.layout import Layout, are_counts, find_layout
-from certify._formats.tables.strays import Strays
+from certify._formats.tables.strays import TOTALS, Strays
 from certify_checkers.errors import InputError, show
 
 _TITLES = {SPACE: "an edge list", ",": "CSV", "\t": "TSV", ";": "CSV with semicolons"}
@@ -44,6 +44,7 @@ class _Reader:
         self.width = len(layout.header or ())  # of a full row; 0 until the first one
         self.columns: list[tuple[int, str]] = []  # all but the ends
         self.counts: Row | None = None  # a first line that gives n and m
+        self.repeated: Row | None = None  # the header's ends, where it comes again
         self.after_gaps: list[int] = []  # the first few edges that follow an empty row
         self.has_stand_ins = False  # for numbered vertices: see `bulk.Block.numbered_ends`
 
@@ -53,19 +54,22 @@ class _Reader:
             rows = self._after_counts(rows)
         self._name_columns()
         two_ways = conventions.TwoWays.of(draft, layout.header or [], self.options)
-        add, index, previous = (two_ways or draft).add, draft.index, layout.skip
-        left, right = ("L", "R") if conventions.is_two_mode(self.source) else ("", "")
+        add, index = (two_ways or draft).add, draft.index
+        last: Row = layout.skip, []
+        left, right = ("L", "R") if conventions.banner(self.source) == "bip" else ("", "")
         if left:
             draft.notes.append("it has two sides, whose vertices are called L1, L2 and R1, R2")
         elif not two_ways:
             self.source.offer(self._add_block)
         for line, row in rows:
             is_plain = len(row) == self.width and row[i] and row[j] and row[0][:1] not in "#%"
-            if not (is_plain or self._is_edge(line, row)) or row == layout.header:
-                continue  # a header comes again where files were joined end to end
-            if line > previous + 1 and len(self.after_gaps) < _MOST_GAPS:
+            if not (is_plain or self._is_edge(line, row)):
+                continue
+            if row == layout.header and self._is_header_again(line, row):
+                continue
+            if line > last[0] + 1 and len(self.after_gaps) < _MOST_GAPS:
                 self.after_gaps.append(draft.m)
-            previous = line
+            last = line, row
             add(index[left + row[i]], index[right + row[j]], line, self._record(line, row))
         if self.has_stand_ins:
             from certify._formats.bulk import number_vertices
@@ -75,7 +79,12 @@ class _Reader:
             self._apply_counts(*self.counts)
         elif draft.m:
             gaps = [e for e in self.after_gaps if e < draft.m]
-            Strays(draft, layout, self.options).check(self.width, gaps)
+            Strays(draft, layout, self.options).check(self.width, gaps, last)
+        if self.repeated and any(name in index for name in self.repeated[1]):
+            draft.doubt(
+                self.repeated[0], "this was skipped as a second header, not read as an edge"
+            )
+        conventions.check_comments(draft)
         if not two_ways:
             conventions.apply_directions(draft, self.options)
         return draft
@@ -91,7 +100,8 @@ class _Reader:
         special = '"#%({' if layout.delimiter == SPACE else "" if layout.header else "{"
         if line <= layout.skip or max(layout.ends) >= width or any(c in text for c in special):
             return False
-        block = bulk.split(text, layout.delimiter, width)
+        may_sum_up = min(layout.ends) and TOTALS.search(text, text.rfind("\n") + 1)
+        block = None if may_sum_up else bulk.split(text, layout.delimiter, width)
         if not block or block.begins(0, "#%").any():
             return False
         if ends := block.numbered_ends(*layout.ends):
@@ -107,6 +117,14 @@ class _Reader:
             ends = [vertices[0::2], vertices[1::2]]
         filled = [(at, name) for at, name in columns if (block.stops[at] > block.starts[at]).any()]
         draft.add_many(ends, block.lines(line), {name: block.cells(at) for at, name in filled})
+        return True
+
+    def _is_header_again(self, line: int, row: list[str]) -> bool:
+        """As where files were joined end to end, unless it may as well be an edge."""
+        ends = [row[at] for at in self.layout.ends]
+        if self.source.has_headings or any(is_amount(e) or e in self.draft.index for e in ends):
+            return False
+        self.repeated = line, ends
         return True
 
     def _record(self, line: int, row: list[str]) -> dict[str, Any] | None:
@@ -150,7 +168,7 @@ class _Reader:
         """Fill up an unusual row. False for a comment; an error if cells may have slipped."""
         source, layout = self.source, self.layout
         lacks_an_end = not all(row[i:] and row[i] for i in layout.ends)
-        if row[0].startswith(("#", "%")) and layout.delimiter != SPACE:
+        if row[0].startswith(("#", "%")) and layout.delimiter != SPACE and not source.has_headings:
             if lacks_an_end:
                 return False
             if 0 in layout.ends and self.options.from_column is None:

@@ -26,19 +26,15 @@ def given(table: Sample, options: Options) -> Pair:
 
 def by_headings(table: Sample, best: Pair) -> Pair:
     """The pair that a header names. It may name two, as in "Site A, Site B, Start, End"."""
-    pairs = headings.named_pairs(table.header or [], [*END_WORDS, *WEAK_END_WORDS])
-    others = chain(pairs, headings.matching_pairs(table.header or [], END_WORDS))
+    exact = headings.named_pairs(table.header or [], [*END_WORDS, *WEAK_END_WORDS])
+    others = chain(exact, headings.matching_pairs(table.header or [], END_WORDS))
     rivals = [p for p in others if not {*p} & {*best} and _may_be_ends(table, p)]
     values = table.values(*best)
     if headings.are_dates(values) and rivals:
         return rivals[0]
     if headings.may_be_dates(values):
-        rest = [i for i in range(min(table.width, 20)) if i not in best]
-        rivals += [
-            pair
-            for pair in combinations(rest, 2)
-            if headings.are_dates(values) or (table.overlap(*pair) and not table.are_amounts(*pair))
-        ]
+        pairs = combinations((i for i in range(min(table.width, 20)) if i not in best), 2)
+        rivals += [p for p in pairs if headings.are_dates(values) or _are_linked(table, p)]
     for rival in (pair for pair in rivals if not _is_a_renaming(table, best, pair)):
         is_likelier = (table.are_amounts(*best) and not table.are_amounts(*rival)) or (
             table.overlap(*rival) > 2 * table.overlap(*best)
@@ -99,34 +95,46 @@ def _matching(table: Sample, first: Pair) -> Pair | None:
 
 def _compare_numbers(table: Sample, first: Pair, others: list[int]) -> None:
     """Numbers may be weights or vertices. They are vertices if they come up in another column."""
+    u, v = first
+    others = [i for i in others if _may_number_vertices(table, i)]
+    is_grouping = bool(others) and headings.is_of_groups(table.heading(u))
     for i in first:
-        is_timed = headings.is_of_times(table.heading(i)) and not table.overlap(*first)
-        if is_timed or (headings.are_dates(table.columns[i]) and not table.overlap(*first)):
+        is_timed = headings.is_of_times(table.heading(i)) or headings.are_dates(table.columns[i])
+        if (is_timed or is_grouping) and (others or not table.overlap(u, v)):
             raise _unclear(table, f", as {table.name(i)} seems to hold no vertices")
-    if not any(map(table.are_amounts, first)):
-        return
-    others = [
-        i
-        for i in others
-        if not headings.is_of_data(table.heading(i))
-        and as_integers(list(table.columns[i]))
-        and len(table.columns[i]) > 1
-    ]
-    pairs = [(i, j) for j in others for i in (*first, *others) if i < j]
-    if not table.header:  # then only as an id or a year before the ends
-        pairs = [pair for pair in pairs if pair == (first[1], first[1] + 1)]
-    if not pairs:
+    is_headed = not table.heading(u).isdecimal() and table.header
+    pairs = [(i, j) for j in others for i in (u, v, *others) if i < j]
+    pairs = [pair for pair in pairs if is_headed or pair == (v, v + 1)]  # after an id or a year
+    if not pairs or not any(map(table.are_amounts, first)):
         return
     rival = max(pairs, key=lambda pair: table.overlap(*pair))
-    theirs, ours = table.overlap(*rival), table.overlap(*first)
-    if theirs < 0.5 or theirs <= 1.5 * ours:
-        if table.header and theirs > 0 and any(table.overlap(first[1], j) for j in others):
-            table.doubt(f"the headings do not say which columns to join; if not these, {ADVICE}")
-        return
-    is_sure = table.header or headings.may_be_dates(table.columns[first[0]])
-    if is_sure or (not ours and theirs == 1 and len(table.values(*rival)) > 2):
-        raise _unclear(table, f" ({table.name(*first)}, or {table.name(*rival)})")
-    table.doubt(f"{table.name(*rival)} could be the ends instead; if so, {ADVICE}")
+    theirs, ours = table.overlap(*rival), table.overlap(u, v)
+    is_likelier = theirs >= 0.5 and theirs > 1.5 * ours
+    if is_headed:
+        is_sure = is_likelier or (
+            theirs >= 0.5 and _loops(table, first) > 0 == _loops(table, rival)
+        )
+    else:
+        is_plain = not ours and theirs == 1 and len(table.values(*rival)) > 2
+        is_sure = is_likelier and (is_plain or headings.may_be_dates(table.columns[u]))
+    if is_sure:
+        raise _unclear(table, f" ({table.name(u, v)}, or {table.name(*rival)})")
+    if is_likelier or (is_headed and theirs):
+        table.doubt(f"{table.name(*rival)} could be the ends instead; if so, {ADVICE}")
+
+
+def _are_linked(table: Sample, pair: Pair) -> bool:
+    are_vertices = (_may_number_vertices(table, i) or not table.are_amounts(i) for i in pair)
+    return table.overlap(*pair) > 0 and all(are_vertices)
+
+
+def _may_number_vertices(table: Sample, i: int) -> bool:
+    is_varied = len(table.columns[i]) > 1 and as_integers(list(table.columns[i]))
+    return bool(is_varied) and not headings.is_of_data(table.heading(i))
+
+
+def _loops(table: Sample, pair: Pair) -> int:
+    return sum(row[pair[0]] == row[pair[1]] for row in table.rows if len(row) > max(pair))
 
 
 def _unclear(table: Sample, detail: str = "") -> InputError:

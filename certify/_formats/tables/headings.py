@@ -27,12 +27,17 @@ USUAL = {  # words that head columns far more often than they name vertices
         customer""",
     ),
 }
+# The first of two headings such as "Site A" and "node1", in lower case.
+FIRST_OF_A_PAIR = {
+    n + end for n in _NOUNS.pattern.split("|") for end in ("1", " 1", "_1", " a", "_a")
+}
 _AMOUNTS = re.compile(
     r"weight|w|cap|capacity|c|cost|length|len|dist|distance|km|m|miles|value|count|amount|rating|"
     r"score|flow|price|[gm]bps|bandwidth|delay|latency|lower|upper|lanes|speed|key|"
     r"lat|latitude|lon|lng|longitude|x|y"
 )
 _TIMES = re.compile(r"year|month|day|date|time|timestamp|hour|at|period|season")
+_GROUPS = re.compile(r"route|line|layer|trip|type|kind|scenario|instance|graph|network|relation")
 _MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
 _DATE = re.compile(
     r"(?i)(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-./]\d\d?[-./](\d\d|\d{4})|\d\d?:\d\d(:\d\d)?)([ T].*)?"
@@ -64,7 +69,7 @@ def matching_pairs(row: list[str], words: Sequence[Sequence[str]]) -> list[Pair]
     found = [
         (i, split.index(partner))
         for i, parts in enumerate(split)
-        if not is_of_data(row[i])
+        if parts[1:] and not is_of_data(row[i])
         for first, second in words
         if first in parts and (partner := [second if p == first else p for p in parts]) in split
     ]
@@ -84,6 +89,11 @@ def is_of_data(heading: str) -> bool:
 def is_of_times(heading: str) -> bool:
     """Whether a heading announces times."""
     return any(map(_TIMES.fullmatch, _words(heading)))
+
+
+def is_of_groups(heading: str) -> bool:
+    """Whether a heading announces what an edge belongs to."""
+    return any(map(_GROUPS.fullmatch, _words(heading)))
 
 
 def are_dates(cells: Collection[str]) -> bool:

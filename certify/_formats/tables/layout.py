@@ -10,13 +10,14 @@ from certify._formats.attributes import named
 from certify._formats.numerals import is_amount, is_number
 from certify._formats.options import SPACE, Options
 from certify._formats.source import Row, Source
-from certify._formats.tables import ends, headings, signs
+from certify._formats.tables import conventions, ends, headings, signs
 from certify._formats.tables import rows as cells
 from certify._formats.tables.headings import END_WORDS, WEAK_END_WORDS, Pair, shape
 from certify._formats.tables.sample import MOST_ROWS, Sample
 from certify_checkers.errors import InputError
 
 _MOST_TITLE_ROWS = 30
+_COMMENT = re.compile(r"%|#(?!N/A$|[A-Z/0]+[!?]$)")  # but not a spreadsheet's error
 _DELIMITERS = ("\t", ";", ",", "|")
 
 
@@ -46,11 +47,13 @@ def find_layout(source: Source, options: Options) -> Layout:
             signs.refuse_a_square(table, is_named=True)
         return Layout(delimiter, table.line, table.header, pair)
     skip = int(bool(hinted))
-    while rows and rows[0][1][0].startswith(("#", "%")) and delimiter != SPACE:
+    while rows and _COMMENT.match(rows[0][1][0]) and delimiter != SPACE and not source.has_headings:
         skip = rows.pop(0)[0]
     if not rows:
         return Layout(delimiter, skip, None, (0, 1))
     table = Sample(source, rows, None)
+    if conventions.banner(source) and not options.describe_a_table:
+        return Layout(delimiter, skip, None, (0, 1))
     if options.header is not False:
         at = next((i for i, (_, row) in enumerate(rows) if sum(map(bool, row)) > 1), 0)
         is_said = source.has_headings or (options.header and not are_counts(rows[at][1]))
@@ -58,6 +61,8 @@ def find_layout(source: Source, options: Options) -> Layout:
             table, skip = Sample(source, rows[at:], rows[at][1]), rows[at][0]
         elif commented := _commented_header(source, rows[0], delimiter, options):
             return commented
+    if table.header and len(table.header) < 2:
+        raise table.error("an edge needs two ends, but the table has one column")
     if delimiter != SPACE and not options.describe_a_table and not table.header:
         _refuse_blanks_as_delimiters(table)
     if options.from_column is not None:
@@ -76,7 +81,7 @@ def names_its_ends(source: Source, options: Options) -> bool:
 
 def are_counts(row: list[str]) -> bool:
     """Whether a first row could give the numbers of vertices and edges."""
-    return len(row) == 2 and all(map(str.isdecimal, row))
+    return len(row) == 2 and all(map(str.isdecimal, row)) and row != ["0", "1"]
 
 
 def header_or_edge(source: Source, line: int) -> InputError:

@@ -121,6 +121,7 @@ def _delimited(
         taken.append(text + "\n")
         return taken[-1]
 
+    comments = () if source.has_headings else ("# ", "% ")
     reader = partial(csv.reader, delimiter=delimiter, skipinitialspace=True)
     quoted = reader(iter(next_line, None))
 
@@ -136,7 +137,7 @@ def _delimited(
         return row
 
     for number, line in numbered:
-        if line.startswith(("# ", "% ")) and line[2:].lstrip()[:1] != delimiter:
+        if line.startswith(comments) and line[2:].lstrip()[:1] != delimiter:
             continue
         try:
             cells = list(map(str.strip, quoted_row() if '"' in line else line.split(delimiter)))

@@ -16,6 +16,7 @@ from certify_checkers.errors import show
 
 _AS_EDGES = "if its rows are edges, give --format edge-list"
 _ARROW = re.compile(r"[<-]?[-=]*[->]|[=:|~↔→←⇒⟶–—]|<=>")
+_A_PAIR = re.compile(r"\d+(-|--|:)\d+|\w+->\w+")
 _OF_A_VERTEX = re.compile(r"(?i)(node|vertex)?[ _]?(id|index),(node|vertex)?[ _]?(label|name)")
 
 
@@ -64,6 +65,8 @@ def _squares(table: Sample) -> Iterator[tuple[list[list[str]], bool]]:
     yield rows, table.header is not None
     if len({row[0] for row in rows}) == len(rows):
         yield [row[1:] for row in rows], True
+    if not table.are_amounts(table.width - 1):
+        yield [row[:-1] for row in rows], True
     if table.header is None and rows[1:] and len({*rows[0]}) == len(rows[0]):
         yield rows[1:], True
         if len({row[0] for row in rows[1:]}) == len(rows) - 1:
@@ -140,10 +143,12 @@ def _is_unbalanced(name: str) -> bool:
 
 
 def _punctuation(table: Sample) -> str | None:
-    """As in "1 2;" or "1: 2 3"."""
+    """As in "1: 2 3", "1-2 5" or "1 2;"."""
     first, second = table.columns[:2]
     if first and all(name.endswith(":") for name in first):
         return "these seem to be lists of neighbours; give --format adjacency-list"
+    if first and all(map(_A_PAIR.fullmatch, first)) and table.are_amounts(1):
+        return f"{show(min(first))} seems to hold both ends; part them, or {_AS_EDGES}"
     for one, other in ((first, second), (second, first)):
         marked = {name for name in one if re.fullmatch(r".+[;,]|\d+\.", name)}
         if len(marked) >= max(1, len(one) - 1) and not marked & other:
@@ -163,6 +168,7 @@ def _two_mode(table: Sample) -> str | None:
         has_empty_ends = any(row[1:] and is_zero(row[0]) and is_zero(row[1]) for row in rows)
         has_binary_ends = table.values(0, 1) <= {"0", "1"} and any(zeros[1:])
         is_one = is_wide and (has_binary_ends or (has_empty_ends and all(zeros)))
+        is_one = is_one or (has_binary_ends and is_binary and len(rows) > 2)
     elif any(map(is_amount, table.columns[0])):
         is_sparse = all(zeros) and len(table.columns[1]) > 1 and (is_binary or table.width > 4)
         is_one = is_sparse and (is_wide or bool(table.header))
@@ -195,8 +201,8 @@ def _neighbours(table: Sample) -> str | None:
 
 _SIGNS: tuple[Callable[[Sample], str | None], ...] = (
     _an_arrow,
-    _brackets,
     _punctuation,
+    _brackets,
     _a_keyword,
     _two_mode,
     _vertices,

@@ -16,6 +16,7 @@ from typing import Any
 from certify._formats.draft import Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
+from certify._formats.source import Row
 from certify._formats.tables import headings
 from certify._formats.tables.headings import shape
 from certify._formats.tables.layout import Layout, header_or_edge
@@ -27,8 +28,8 @@ from certify_checkers.errors import InputError, show
 _ERRORS = {"\\n", "<na>", "#n/a", "#nv", "#ref!", "#value!", "#name?", "#null!", "#div/0!", "#num!"}
 _MISSING = {"null", "(null)", "nan", "n/a", "n.a.", "undefined", "-", "--", "?", "\u2014"}
 _PERHAPS_MISSING = {"na", "none", "nil", "unknown", "tbd", "missing"}  # NA is also Namibia
-_WATCHED = _ERRORS | _MISSING | _PERHAPS_MISSING | headings.USUAL
-_TOTALS = re.compile(r"(grand |sub-?)?total(s|e)?:?|(sum|summe|gesamt|totaal|average):?")
+_WATCHED = _ERRORS | _MISSING | _PERHAPS_MISSING | headings.USUAL | headings.FIRST_OF_A_PAIR
+TOTALS = re.compile(r"(?i)((grand |sub-?)?total[se]?|sum|summe|gesamt|totaal|average):?")
 _SOME = 50  # names that show what the others look like
 
 
@@ -39,11 +40,21 @@ class Strays:
         self.draft, self.layout, self.options = draft, layout, options
         self.names: Sequence[Any] = draft.numbered or list(draft.index)
 
-    def check(self, width: int, after_gaps: list[int]) -> None:
-        """`after_gaps` are edges that follow an empty row."""
-        draft = self.draft
+    def check(self, width: int, after_gaps: list[int], last: Row) -> None:
+        """`after_gaps` are edges that follow an empty row. `last` is the last row read singly."""
+        draft, (line, cells) = self.draft, last
+        beside = [cell for at, cell in enumerate(cells) if at < min(self.layout.ends)]
+        is_last = line == draft.attributes.lines[-1] and self.options.format is None
+        if is_last and draft.m > 1 and any(map(TOTALS.fullmatch, beside)):
+            raise self._no_edge(draft.m - 1, "a row of totals")
         if self.layout.header is None and self.options.header is None and draft.m > 1:
             self._first_row(width)
+        if (
+            draft.m > 1
+            and self._ends(-1) in (["0", "0"], ["-1", "-1"])
+            and self._is_apart(draft.m - 1)
+        ):
+            draft.doubt(self._line(-1), "this was read as a loop, not as the mark of the end")
         if draft.numbered:
             return
         names = list(map(str.casefold, self.names))
@@ -85,7 +96,7 @@ class Strays:
     def _missing_ends(self, words: dict[str, int], are_few: bool) -> None:
         """One mark for every missing end would be a vertex that links unrelated rows."""
         draft = self.draft
-        for word in sorted(words.keys() - headings.USUAL):
+        for word in sorted(words.keys() & (_ERRORS | _MISSING | _PERHAPS_MISSING)):
             v = words[word]
             line, name = self._line(self._edge_at(v)), show(self.names[v])
             is_one_sided = v not in draft.tail or v not in draft.head
@@ -110,15 +121,16 @@ class Strays:
             is_strange = not any(map(is_number, ends)) and self._is_strange(e)
             if not (is_usual or is_strange) or not self._is_apart(e):
                 continue
-            if is_usual or any("0" in shape(end) for i in (e - 1, e + 1) for end in self._ends(i)):
+            is_among_numbers = any("0" in shape(x) for i in (e - 1, e + 1) for x in self._ends(i))
+            opens_a_table = e in after_gaps and e + 1 not in after_gaps
+            is_a_pair = any(headings.named_pairs(ends, headings.WEAK_END_WORDS))
+            if is_usual or is_among_numbers or opens_a_table or is_a_pair:
                 raise self._no_edge(e, "the header of another table")
-            if e in after_gaps:
-                self.draft.doubt(self._line(e), "this was read as an edge, not as a new header")
 
     def _totals(self) -> None:
         last = self.draft.m - 1
         for v in (self.draft.tail[last], self.draft.head[last]):
-            if _TOTALS.fullmatch(self.names[v].casefold()) and (
+            if TOTALS.fullmatch(self.names[v]) and (
                 self._edge_at(v) == last or "total" in self.names[v].casefold()
             ):
                 raise self._no_edge(last, "a row of totals")

@@ -3,6 +3,8 @@
 import json
 import warnings
 
+import networkx as nx
+import pandas as pd
 import pytest
 
 import certify
@@ -44,6 +46,8 @@ def widened(header, *before):
         ("1\t\t2\n2\t\t3\n", "1-2 2-3"),
         ("% asym unweighted\n1 2\n2 3\n", "1>2 2>3"),
         ("% sym unweighted\n1 2\n2 3\n", "1-2 2-3"),
+        ("% bip\n1\t1\t5\n2\t1\t3\n", "L1-R1 L2-R1"),
+        ('{"edges": [{"source": 1, "target": 2, "type": "Directed"}]}', "1>2"),
         ("% bip\n1 1\n1 2\n", "L1-R1 L1-R2"),
         ("# Directed graph (each pair once): x.txt\n# FromNodeId\tToNodeId\n1\t2\n", "1>2"),
         ("# Undirected graph\n1 2\n", "1-2"),
@@ -53,6 +57,9 @@ def widened(header, *before):
         ("0 5 2 0\n5 3 0 1\n2 0 0 0\n0 1 0 0\n", "0-1 0-2 1-1 1-3"),
         ("a,b,c,d\n0,1,0,0\n0,0,1,0\n0,0,0,1\n0,0,0,0\n", "a>b b>c c>d"),
         (",a,b,c\nc,0,0,0\na,0,1,0\nb,0,0,1\n", "a>b b>c"),
+        (",a,b,\na,0,1,\nb,0,0,\n", "a>b"),
+        (",5,2,7\n5,,0,0\n2,0,,0\n7,0,0,\n", "0-1 0-2 0-3"),
+        ("0,1,0,0\r0,0,1,0\r0,0,0,0\r0,0,0,0\r", "0>1 1>2"),
         ("#x\n# GMT x\n# \n0;1;2\n1\n2\n", "0-1 0-2"),
         ("#x\n# GMT x\n# \nNew York,1\nBoston,{}\nBoston,0\n", "New York-Boston"),
         ('[{"to": "b", "from": "a"}, {"from": "b", "to": "c", "km": 1}]', "a-b b-c"),
@@ -94,8 +101,14 @@ def test_what_has_one_reading_gets_it(links, content, expected):
         ),
         (widened("from,to,x,y", *["1/2/2020,3/4/2021"] * 3), "which columns", columns(3, 4), LINKS),
         ("year,p,q\n2020,4,8\n2020,8,4\n", "'year' seems to hold no", columns(2, 3), "4-8 8-4"),
-        ("line,p,q\n7,4,8\n7,8,9\n5,9,4\n5,4,9\n", "'p' and 'q'", columns(2, 3), "4-8 8-9 9-4 4-9"),
+        ("k,p,q\n7,4,8\n7,8,9\n5,9,4\n5,4,9\n", "'p' and 'q'", columns(2, 3), "4-8 8-9 9-4 4-9"),
         ("2020 4 8\n2020 8 4\n", "column 2 and column 3", columns(2, 3), "4-8 8-4"),
+        ("layer,p,q\n1,1,2\n1,2,3\n", "'layer' seems to hold no", columns(2, 3), "1-2 2-3"),
+        ("k,p,q\n1,1,2\n1,2,3\n2,3,1\n", "'p' and 'q'", columns(2, 3), "1-2 2-3 3-1"),
+        ("from,to,p,q\n2019,2020,1,2\n2019,2021,2,3\n", "'p' and 'q'", columns(3, 4), "1-2 2-3"),
+        ("from,to\na,b\n\ntown,land\na,FR\n", "another table", AS_EDGES, "a-b town-land a-FR"),
+        ("u,v\na,b\nSite A,Site B\nb,c\n", "another table", AS_EDGES, "a-b Site A-Site B b-c"),
+        ("1-2 5\n2-3 4\n", "'1-2' seems to hold both ends", AS_EDGES, "1-2-5 2-3-4"),
         ("1 -> 2\n2 -> 3\n", "'->' seems to be no vertex", columns(1, 3), "1-2 2-3"),
         ("a - b\nb - c\n", "'-' seems to be no vertex", columns(1, 3), "a-b b-c"),
         ("1 pp 2\n3 pp 4\n", "'pp' in column 2", columns(1, 3), "1-2 3-4"),
@@ -144,6 +157,9 @@ def test_a_sign_against_is_refused_until_an_option_settles_it(
     ("content", "message"),
     [
         ("from,to\na,#N/A\n", "line 2: '#N/A' stands for a missing end"),
+        ("#REF!,2\n2,3\n", "line 1: this could be a comment or an edge"),
+        ("id,from,to\n1,1,2\n2,2,3\nTotal,3,5\n", "line 4: '3, 5' seems to be a row of totals"),
+        (",a,b,c\na,0,?,0\nb,0,0,1\nc,0,0,0\n", "line 2: the entry '?' is not a number"),
         ("1\t2\t5\n2\t\t7\n", "line 2: an edge needs two ends"),
         (",a,b,c\nA,0,1,0\nb,0,0,1\nc,0,0,0\n", "could be a matrix"),
         (",a,b,c\na,0,1,0\nb,0,0,1\nC,0,0,0\n", "line 4: the row 'C' is not among the names"),
@@ -189,6 +205,9 @@ def warnings_from(tmp_path, content, **options):
         ("from,to\nZA,NA\nNA,AO\n", 2, "line 2: 'NA' was read as a vertex"),
         ("source,sink\nsource,a\n", 1, "give --no-header"),
         ("1 2 5 6\n2 3 7 8\n3 4 9 9\n4 1 2 7\n", 4, "--format adjacency-matrix"),
+        ("# Nodes: 5 Edges: 1\n1 2\n", 1, "counts 5 vertices, but the edges name 2"),
+        ("# bipartite\n1 2\n2 5\n3 5\n", 3, "a name on both is one vertex"),
+        ("1 2\n2 3\n0 0\n", 3, "line 3: this was read as a loop"),
         ("from,to,oneway\na,b,yes\n", 1, "'oneway' is not used"),
         ("a b\nb a\nb c\n", 3, "1 pair of vertices joined in both orders"),
         ("a b\nb #c\n#c a\n", 2, "'#c' is a vertex"),
@@ -229,6 +248,22 @@ def test_pgrouting_has_a_cost_for_each_way(read, links):
     assert (g.n, g.lengths, g.capacities) == (4, [1.5, 2, 3, 0], [10, 20, 30, 40])
     assert links(table, directed=False) == "1-2 3-2 1-3"
     assert links(table, directed=False, mirrored="keep") == "1-2 2-1 3-2 1-3"
+
+
+def test_an_edge_that_is_spelt_as_the_header_is_kept(links):
+    assert links("0,1\n5,0\n0,1\n", header=True) == "5-0 0-1"
+    assert links("source,sink\nsource,a\nsource,sink\n") == "source-a source-sink"
+
+
+def test_a_data_frame_has_no_comments_and_may_be_a_matrix():
+    frame = pd.DataFrame({"u": ["#1", "# b", "u"], "v": ["x", "#1", "v"]})
+    assert certify.read_graph(frame).labels == ["#1", "x", "# b", "u", "v"]
+    assert certify.read_graph(pd.DataFrame([(0, 1, 5), (1, 2, 4), (2, 0, 7)])).m == 3
+    for names in (range(5), "abc"):
+        g = certify.read_graph(nx.to_pandas_adjacency(nx.path_graph(names)))
+        assert (g.labels, g.m) == (list(names), len(names) - 1)
+    with pytest.raises(certify.InputError, match="the table has one column"):
+        certify.read_graph(frame[["u"]])
 
 
 def test_an_empty_cell_between_tabs_keeps_its_place(read, refusal):
