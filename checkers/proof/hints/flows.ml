@@ -15,14 +15,23 @@ let cut g witness = match find "cut" witness with
     { height = ones g.n (fun v -> not (side.(v) || removed.(v))); toll = ones g.n (Array.get removed);
       low = zero; high = one }
 
+(* Heights below the highest source, or above the lowest target, are of no use. They are clamped,
+   so that all sources are level, and so are all targets. *)
 let potentials sources targets witness = match find "potentials" witness with
   | None -> level
   | Some given ->
-    let height = of_array zero (numbers (given % "heights")) in
-    let toll = of_array zero (numbers (optional "tolls" given)) in
-    let greatest f l = List.fold_left (fun x v -> greater x (f v)) (f (List.hd l)) l in
-    { height; toll; low = greatest (get height) sources;
-      high = qopp (greatest (fun t -> qopp (add' (get height t) (get toll t))) targets) }
+    let arrival = numbers (given % "heights") in
+    let departure = match find "tolls" given with
+      | None -> arrival
+      | Some tolls -> Array.map2 add' arrival (numbers tolls) in
+    let lesser x y = if qle_bool x y then x else y in
+    let extreme choose heights l =
+      List.fold_left (fun x v -> choose x heights.(to_int v)) heights.(to_int (List.hd l)) l in
+    let low = extreme greater arrival sources in
+    let high = greater low (extreme lesser departure targets) in
+    let clamp x = greater low (lesser high x) and n = Array.length arrival in
+    { height = table zero n (fun v -> clamp arrival.(v));
+      toll = table zero n (fun v -> subtract (clamp departure.(v)) (clamp arrival.(v))); low; high }
 
 let ray g witness = map (fun a -> a, one) (List.hd (paths g witness)).steps
 

@@ -26,8 +26,8 @@ Qed.
 
 Definition spans (g : network) d sources targets :=
   require all v in vertices g, 0 <=? (toll d).[v];
-  require all s in sources, (height d).[s] <=? low d;
-  all t in targets, high d <=? (height d).[t] + (toll d).[t].
+  require all s in sources, (height d).[s] ==? low d;
+  all t in targets, high d ==? (height d).[t] + (toll d).[t].
 
 (** The argument that paths and flows have in common. *)
 Section Best.
@@ -149,21 +149,20 @@ Section Flow.
     let leaving := carrying from f in let arriving := carrying to f in
     require all v in vertices g,
       let x := leaving.[v] in let y := arriving.[v] in let c := most v in
-      (x <==? c) && (y <==? c) && ((x <=? y) || S.[v]) && ((y <=? x) || T.[v]);
+      (x <==? c) && (y <==? c) && ((x ==? y) || S.[v] || T.[v]);
     value (total (fun s => leaving.[s] - arriving.[s]) sources).
 
   Lemma sends_true most f value : sends most f value = true ->
     (forall v, Vertex g v -> carried from f v <== most v /\ carried to f v <== most v /\
-       (~ In v sources -> outflow f v <= 0) /\ (~ In v targets -> 0 <= outflow f v)) /\
+       (~ In v sources -> ~ In v targets -> outflow f v == 0)) /\
     exists x, value x = true /\ sum (outflow f) sources == x.
   Proof.
     unfold sends, outflow. intros (Vertices & Value)%passed. split.
-    - intros v (((Out & In)%andb_prop & Source)%andb_prop & Target)%in_vertices%(each Vertices)%andb_prop.
+    - intros v [[Out In]%andb_prop Kept]%in_vertices%(each Vertices)%andb_prop.
       unpack. pose proof (carrying_eq from f v). pose proof (carrying_eq to f v). repeat split.
       + apply (below_limit _ _ _ Out). lra.
       + apply (below_limit _ _ _ In). lra.
-      + apply orb_prop in Source as [| ?%set_of_true]; unpack; [lra | easy].
-      + apply orb_prop in Target as [| ?%set_of_true]; unpack; [lra | easy].
+      + intros S T. unpack_cases; [lra | destruct S | destruct T]; now apply set_of_true.
     - eexists. split; [exact Value |]. rewrite total_eq. apply sum_ext. intros. now rewrite !carrying_eq.
   Qed.
 
@@ -191,14 +190,13 @@ Section Flow.
     assert (Each : sum (fun v => h v * outflow f v + (toll d).[v] * carried from f v
                                  + rise d * (outflow f v * one_if (member v sources))) (vertices g)
                    <= sum (fun v => (toll d).[v] * through v + high d * outflow f v) (vertices g)).
-    { apply sum_le. intros v I. pick Tolls I as Toll. apply in_vertices, Sent in I as (_ & _ & Down & Up).
+    { apply sum_le. intros v I. pick Tolls I as Toll. apply in_vertices, Sent in I as (_ & _ & Kept).
       destruct (greater_bounds (carried from f v) (carried to f v)). unfold through, rise, outflow, h in *.
-      destruct (memberP v sources) as [S | S], (memberP v targets) as [T | T]; cbn [one_if];
-        try specialize (Down S); try specialize (Up T).
+      destruct (memberP v sources) as [S | S], (memberP v targets) as [T | T]; cbn [one_if].
       - pick Apart T as No. unpack. now apply set_of_false in No.
       - pick Low S as L. unpack. nra.
       - pick High T as L. unpack. nra.
-      - assert (carried to f v == carried from f v) as E by lra. unpack.
+      - specialize (Kept S T). assert (carried to f v == carried from f v) as E by lra. unpack.
         set (x := greater _ _) in *. rewrite E. nra. }
     rewrite !sum_plus, sum_scale, <- (by_vertex g f Valid (fun _ => high d)), sum_subset in Each;
       auto using vertices_distinct.
@@ -237,12 +235,11 @@ Section Flow.
     split; [| easy]. intro x. destruct (large_multiple x y Positive) as (t & _ & T & Large).
     exists (scale t ray). split; [split; [split | easy] |].
     - exact (fits_for_ever g [] ray t (empty_flow g) Fits T).
-    - intros v V. destruct (Sent v V) as (Out & In & Down & Up).
+    - intros v V. destruct (Sent v V) as (Out & In & Kept).
       apply in_vertices, (each Room), at_mostb_true in V. rewrite outflow_scale. repeat split.
       + apply (below_limit _ _ _ (horizon_scale t _ _ _ Out V T)). rewrite carried_scale. lra.
       + apply (below_limit _ _ _ (horizon_scale t _ _ _ In V T)). rewrite carried_scale. lra.
-      + intros L%Down. nra.
-      + intros L%Up. nra.
+      + intros S T'. rewrite Kept by easy. lra.
     - rewrite (sum_ext _ _ _ (fun v _ => outflow_scale t ray v)), sum_scale, Size. easy.
   Qed.
 End Flow.

@@ -84,7 +84,7 @@ Definition total_length (P : list path) := sum cost (flat_map edges_of P).
 Definition Sending g (room : N -> limit) (sources targets : list N) (f : flow) :=
   Flow g f /\ forall v, Vertex g v ->
     carried from f v <== room v /\ carried to f v <== room v /\
-    (~ In v sources -> outflow f v <= 0) /\ (~ In v targets -> 0 <= outflow f v).
+    (~ In v sources -> ~ In v targets -> outflow f v == 0).
 
 (* The greatest size up to k; and, if a length is claimed, the least length at that size. *)
 Definition Best {A} (Allowed : A -> Prop) (size length : A -> Q) (k value : limit) shortest :=
