@@ -14,7 +14,7 @@ _BUILT = Path(__file__).parents[2] / "checkers" / "proof" / PROGRAM
 
 def find() -> str | None:
     """The program that was built in this checkout, or else the one on the PATH."""
-    return shutil.which(_BUILT) or shutil.which(PROGRAM)
+    return shutil.which(str(_BUILT)) or shutil.which(PROGRAM)
 
 
 def objections(program: str, certificates: Sequence[object]) -> list[str | None]:

@@ -1,22 +1,25 @@
 # Proves the theorems, extracts the checker and compiles certify-proved. Needs Coq 8.16 and OCaml.
 # All that is made, but for the program, is in build/.
 
-PROOFS  := $(wildcard trusted/*.v library/*.v theorems/*.v) Soundness.v
-HINTS   := tools flows packings preflows bundles cut_tree drawing pairs hints
-MODULES := json number claim $(HINTS) main
-COPIES  := $(addprefix build/,$(notdir $(PROOFS)))
-COQ     := -R . Certify
-OCAMLOPT := ocamlopt -inline 100 -w +a-4-9-40-41-42-44-45-70 -strict-sequence
+PROOFS   := $(wildcard trusted/*.v library/*.v theorems/*.v) Soundness.v
+HINTS    := tools malformed flows packings preflows bundles cut_tree drawing pairs hints
+SOURCES  := $(addsuffix .ml,json number claim $(HINTS) main)
+COQ      := -R . Certify
+OCAMLOPT := ocamlopt -inline 100 -w +a-4-9-40-41-42-44-45-70 -strict-sequence str.cmxa
 
 vpath %.v trusted library theorems
-vpath %.ml trusted hints
-.NOTPARALLEL:
+vpath %.ml trusted hints testing
 .DELETE_ON_ERROR:
 .SECONDARY:
-.PHONY: clean
+.PHONY: all clean
 
-certify-proved: build/proved.cmx $(MODULES:%=build/%.ml)
-	cd build && $(OCAMLOPT) str.cmxa proved.cmx $(MODULES:%=%.ml) -o ../$@
+all: certify-proved build/echo
+
+certify-proved: build/proved.cmx $(SOURCES:%=build/%)
+	cd build && $(OCAMLOPT) proved.cmx $(SOURCES) -o ../$@
+
+build/echo: certify-proved build/echo.ml
+	cd build && $(OCAMLOPT) proved.cmx json.cmx number.cmx echo.ml -o echo
 
 build/proved.cmx: build/proved.ml
 	cd build && $(OCAMLOPT) -w -a -c proved.mli proved.ml
@@ -35,7 +38,8 @@ build/%.v: %.v
 build/%.ml: %.ml
 	@mkdir -p build && cp $< $@
 
-build/depends: $(COPIES)
+build/depends: $(addprefix build/,$(notdir $(PROOFS)))
+	@command -v coqdep > /dev/null || { echo 'Coq is not installed: apt-get install coq' >&2; exit 1; }
 	@cd build && coqdep $(COQ) $(notdir $^) | sed -E 's,([A-Za-z]+\.v),build/\1,g' > depends
 
 clean:

@@ -9,6 +9,7 @@ Inductive hint :=
 | ByHeights (f : flow) (height : table Q)
 | ByCycle (f ray : flow)
 | ByParts (P : list (path * Q)) (part : table N)
+| ByLine (p : path)
 | ByPieces (P : list path) (removed : table bool) (region : table (option N)) (piece : table N)
 | ByCover (M : list edge) (removed : table bool) (part : table N)
 | ByRoutes (P : list path) (user : table (option N)) (owner : table N)
@@ -31,7 +32,9 @@ Definition check_network (g : network) claim hint :=
   | LeastCost supply value, ByHeights f height => check_cost g supply value f height
   | Unsuppliable supply, ByHeights _ height => check_unsuppliable g supply height
   | UnboundedCost supply, ByCycle f ray => check_unbounded g supply f ray
-  | MostMultiflow T fractional value, ByParts P part => check_multiflow g T fractional value P part
+  | MostMultiflow T fractional (Finite value), ByParts P part =>
+      check_multiflow g T fractional value P part
+  | MostMultiflow T _ Infinite, ByLine p => check_open_line g T p
   | MostOpenlyDisjoint T value, ByPieces P removed region piece =>
       check_openly_disjoint g T value P removed region piece
   | LargestMatching value, ByCover M removed part => check_matching g value M removed part
@@ -66,7 +69,7 @@ Proof.
       check_unsuppliable_sound, check_unbounded_sound, check_multiflow_sound, check_matching_sound,
       check_openly_disjoint_sound, check_routing_sound, check_lengths_sound, check_refutation_sound,
       check_drawing_sound, check_edge_connectivity_sound, check_vertex_connectivity_sound,
-      check_cut_tree_sound, check_pendant_sound with nocore.
+      check_cut_tree_sound, check_pendant_sound, check_open_line_sound with nocore.
 Qed.
 
 Theorem check_sound g claim hint : check g claim hint = true -> Holds g claim.

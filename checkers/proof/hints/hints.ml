@@ -22,6 +22,7 @@ let for_claim g witness = function
   | Unsuppliable _ -> ByHeights ([], (Flows.cut g witness).height)
   | Routable (_, _, groups, true) -> Pairs.routes g groups witness
   | Routable (by_vertex, pairs, _, false) -> Pairs.why_not g by_vertex pairs witness
+  | MostMultiflow (terminals, _, Infinite) -> Packings.open_line g terminals witness
   | MostMultiflow _ -> Packings.multiflow g witness
   | MostOpenlyDisjoint _ -> Packings.openly_disjoint g witness
   | LargestMatching _ -> Packings.matching g witness
@@ -34,7 +35,9 @@ let for_claim g witness = function
     ByBundles (heads, forward, backward, gone, side, u, v)
   | TreeWeights weights -> Cut_tree.find g weights witness
 
-let find graph claim witness =
+let find certificate graph claim =
+  Malformed.check (certificate % "instance") graph claim;
+  let witness = certificate % "witness" in
   if witness = Null then refuse "there is no witness: the answer is uncertified";
   try for_claim (net_of graph) witness claim with
   | Invalid_argument _ | Failure _ | Division_by_zero -> refuse "the witness is malformed"

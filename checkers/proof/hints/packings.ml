@@ -8,10 +8,19 @@ let regions witness = Array.map (function Null -> None | t -> Some (int t)) (arr
 let multiflow g witness =
   let region = regions witness in
   let component = components g (fun e u v ->
-    region.(u) = None && region.(v) = None && (finite g.edge.(e).capacity).qnum <> Z0) in
+    region.(u) = None && region.(v) = None && g.edge.(e).capacity <> Finite zero) in
   let amount j = Option.fold ~none:one ~some:Number.rational (find "amount" j) in
   ByParts (list (fun j -> path g j, amount j) (witness % "paths"),
            id_table (Array.mapi (fun v default -> Option.value region.(v) ~default) component))
+
+(* The witness may pass through terminals. Stop at the first. *)
+let open_line g terminals witness =
+  let p = List.hd (paths g witness) and is_terminal = set_of terminals in
+  let rec shorten before = function
+    | a :: rest when not (get is_terminal (to0 a)) -> shorten (a :: before) rest
+    | a :: _ -> { p with steps = List.rev (a :: before); last = to0 a }
+    | [] -> p in
+  ByLine (shorten [] p.steps)
 
 let openly_disjoint g witness =
   let region = regions witness and removed = flags g.n (witness % "removed") in

@@ -4,10 +4,8 @@ open Proved
 open Json
 
 let nat = Number.natural
-let zero = Number.whole 0
-let one = Number.whole 1
-let rec of_positive = function XH -> 1 | XO p -> 2 * of_positive p | XI p -> 2 * of_positive p + 1
-let to_int = function N0 -> 0 | Npos p -> of_positive p
+let to_int = Number.to_int
+let zero, one = Number.(zero, one)
 let map f l = List.rev (List.rev_map f l)
 
 (* The graph, in arrays. *)

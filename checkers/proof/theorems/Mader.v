@@ -64,7 +64,9 @@ Section Mader.
     let units := tally piece (counted mixed) (edges g) in
     total (counted direct) (edges g) + total (fun c => half fractional units.[c]) (vertices g).
 
-  Lemma spread_fits P test : Flow g (spread P) -> (forall e, In e (edges g) -> is_finite (capacity e) = true) ->
+  Definition Limited test := forall e, In e (edges g) -> test e = true -> is_finite (capacity e) = true.
+
+  Lemma spread_fits P test : Flow g (spread P) -> Limited test ->
     sum (fun px => snd px * sum (fun a => one_if (test (along a))) (steps (fst px))) P
     <= sum (counted test) (edges g).
   Proof.
@@ -72,26 +74,29 @@ Section Mader.
     - unfold weigh, spread. rewrite sum_flat_map. apply sum_le. intros. rewrite sum_map, <- sum_scale. apply Qle_refl.
     - rewrite (by_edge g _ Valid (fun e => one_if (test e))). apply sum_le. intros e E.
       pose proof (proj2 Valid e E). specialize (Limited e E). unfold counted.
-      destruct (capacity e), (test e); cbn [one_if finite at_most] in *; easy || lra.
+      destruct (test e); [specialize (Limited eq_refl) |];
+        destruct (capacity e); cbn [one_if finite at_most] in *; easy || lra.
   Qed.
 
   Lemma mader_bounds T fractional P : Multiflow g T fractional P ->
-    (forall e, In e (edges g) -> is_finite (capacity e) = true) ->
+    Limited direct -> Limited mixed ->
     (forall t, In t T -> part t = t /\ terminal.[t] = true) -> sum snd P <= mader_bound fractional.
   Proof.
-    intros [Valid Paths] Limited Own. eapply Qle_trans.
+    intros [Valid Paths] Direct Mixed Own. eapply Qle_trans.
     - apply (halves fractional (vertices g) snd (fun px => paid (steps (fst px)))
                (fun c px => taken c (steps (fst px))) (get (tally piece (counted mixed) (edges g)))).
       + intros [p x] (([W _] & [S S']%Own & [E E']%Own & Differ & _) & ? & ?)%Paths. cbn [fst snd].
         repeat split; auto; [apply sum_nonneg; intros; apply one_if_range
                             | intro; apply sum_nonneg; intros; apply both_nonneg |].
         apply walk_pays in W as [| Same]; [easy | | now rewrite E]. now rewrite S, S', E in Same.
-      + intro c. pose proof (spread_fits P (fun e => mixed e && (piece e =? c)%N) Valid Limited) as Fit.
+      + intro c. assert (Fit : Limited (fun e => mixed e && (piece e =? c)%N))
+          by (intros e E [M _]%andb_prop; auto).
+        apply (spread_fits P _ Valid) in Fit.
         rewrite tally_eq. refine (Qle_trans _ _ _ _ (Qle_trans _ _ _ Fit _)); apply sum_le.
         * intros px _. apply Qle_lteq. right. apply Qmult_comp, sum_ext; [easy |].
           intros. now destruct (mixed _), (_ =? _)%N.
         * intros e _. unfold counted. destruct (mixed e), (_ =? _)%N; cbn; lra.
-    - unfold mader_bound. rewrite !total_eq. apply Qplus_le_l, (spread_fits P direct Valid Limited).
+    - unfold mader_bound. rewrite !total_eq. apply Qplus_le_l, (spread_fits P direct Valid Direct).
   Qed.
 End Mader.
 
@@ -103,12 +108,12 @@ Definition check_multiflow (g : network) T fractional (value : Q) P (part : tabl
   require all (p, x) in P, is_t_path g terminal p && (0 <=? x) && (fractional || wholeb x);
   require fits g capacity (spread' P);
   require total snd P ==? value;
-  require all e in edges g, is_finite (capacity e);
+  require all e in edges g, is_finite (capacity e) || (part.[tail e] =? part.[head e])%N;
   require all v in vertices g, is_vertex g part.[v];
   require all t in T, (part.[t] =? t)%N;
   mader_bound g terminal (get part) fractional <=? value.
 
-Theorem check_multiflow_sound g T fractional value P part :
+Theorem check_multiflow_sound g T fractional (value : Q) P part :
   check_multiflow g T fractional value P part = true -> Holds g (MostMultiflow T fractional value).
 Proof.
   unfold check_multiflow. intros (Paths & Valid%fits_flow & Size & Limited & Named & Own & Bound)%passed.
@@ -117,8 +122,25 @@ Proof.
     + unfold spread' in Valid. now rewrite flat_map'_eq, (flat_map_ext _ _ (fun _ => map'_eq _ _)) in Valid.
     + intros p x [[?%is_t_path_true ?]%andb_prop Whole]%(each Paths)%andb_prop. unpack.
       do 2 (split; [easy |]). intros ->. now apply wholeb_true.
-  - intros other Other. refine (Qle_trans _ _ _ (mader_bounds _ _ _ _ _ _ _ Other _ _) Bound).
+  - intros other Other. refine (Qle_trans _ _ _ (mader_bounds _ _ _ _ _ _ _ Other _ _ _) Bound).
     + intros v V%in_vertices. now apply in_vertices, is_vertex_true, (each Named).
-    + intro e. apply (each Limited).
+    + intros e [| Same]%(each Limited)%orb_prop; [easy |]. unfold direct. now rewrite Same.
+    + intros e [| Same%N.eqb_eq]%(each Limited)%orb_prop; [easy |].
+      unfold mixed. now rewrite Same, xorb_nilpotent.
     + intros t I. pick Own I as F. unpack. now destruct (set_ofP T t).
+Qed.
+
+(* A path on which no edge has a limit can carry any whole amount. *)
+Definition check_open_line (g : network) T p :=
+  is_t_path g (set_of T) p && fits g (fun e => horizon (capacity e)) (map' (fun a => (a, 1)) (steps p)).
+
+Theorem check_open_line_sound g T fractional p :
+  check_open_line g T p = true -> Holds g (MostMultiflow T fractional Infinite).
+Proof.
+  intros [Real%is_t_path_true Fits]%andb_prop x.
+  destruct (large_multiple x 1) as (t & W & Positive & Large); [easy |].
+  exists [(p, t * 1)]. split; [split | cbn; lra].
+  - pose proof (fits_for_ever g [] _ t (empty_flow g) Fits Positive) as Valid.
+    unfold scale in Valid. rewrite map'_eq, map_map in Valid. cbn. now rewrite app_nil_r.
+  - intros q y [[= <- <-] | []]. split; [easy |]. now rewrite Qmult_1_r.
 Qed.

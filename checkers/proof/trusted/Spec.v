@@ -186,7 +186,7 @@ Inductive claim :=
             (shortest : option Q)
 | MostFlow (room : N -> limit) (sources targets : list N) (k value : limit) (shortest : option Q)
 | Routable (by_vertex : bool) (pairs : list (N * N)) (groups : list (list N)) (feasible : bool)
-| MostMultiflow (T : list N) (fractional : bool) (value : Q)
+| MostMultiflow (T : list N) (fractional : bool) (value : limit)
 | MostOpenlyDisjoint (T : list N) (value : Q)
 | LargestMatching (value : Q)
 | LeastCost (supply : N -> Q) (value : Q)

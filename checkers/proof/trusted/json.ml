@@ -4,14 +4,16 @@ type t = Int of int | Long of string | Decimal of string | Text of string | Bool
 
 exception Refused of string
 let refuse format = Printf.ksprintf (fun why -> raise (Refused why)) format
-let any choices = "\\(" ^ String.concat "\\|" choices ^ "\\)"
 
-let numeral = Str.regexp {|-?\(0\|[1-9][0-9]*\)\(\.[0-9]+\)?\([eE][-+]?[0-9][0-9]?[0-9]?[0-9]?\)?|}
-let quoted = (* an ASCII character, an escape or a character of UTF-8, any number of times *)
+let any choices = {|\(|} ^ String.concat {|\||} choices ^ {|\)|}
+let exponent = {|\([eE]\([-+]?[0-9][0-9]?[0-9]?[0-9]?\)\)?|}
+let numeral = Str.regexp ({|-?\(0\|[1-9][0-9]*\)\(\.[0-9]+\)?|} ^ exponent)
+let quoted =
   let hex = "[0-9a-fA-F]" and more = "[\x80-\xbf]" in
-  Str.regexp ("\"" ^ any [ "[]-\x7f !#-[]"; {|\\["\/bfnrt]|}; {|\\u|} ^ hex ^ hex ^ hex ^ hex;
-    any [ "[\xc2-\xdf]"; "\xe0[\xa0-\xbf]"; "\xed[\x80-\x9f]"; "[\xe1-\xec\xee\xef]" ^ more;
-          any ["\xf0[\x90-\xbf]"; "\xf4[\x80-\x8f]"; "[\xf1-\xf3]" ^ more] ^ more ] ^ more ] ^ "*\"")
+  let escape = any [{|\\["\/bfnrt]|}; {|\\u|} ^ hex ^ hex ^ hex ^ hex] in
+  let utf_8 = any ["[\xc2-\xdf]"; "\xe0[\xa0-\xbf]"; "\xed[\x80-\x9f]"; any ["[\xe1-\xec\xee\xef]";
+    "\xf0[\x90-\xbf]"; "[\xf1-\xf3]" ^ more; "\xf4[\x80-\x8f]"] ^ more] ^ more in
+  Str.regexp ({|"|} ^ any ["[]-\x7f !#-[]"; escape; utf_8] ^ {|*"|})
 
 (* Call `use` on each value in the text. `line` counts the line breaks that are passed. *)
 let each text line use =
@@ -33,7 +35,7 @@ let each text line use =
     | _ when depth > 100 -> refuse "the JSON is nested too deeply"
     | '[' -> List (Array.of_list (until ']' (value (depth + 1))))
     | '{' ->
-      let fields = until '}' (fun () -> let key = string () in expect ':'; key, value (depth + 1) ()) in
+      let fields = until '}' (fun () -> let k = string () in expect ':'; k, value (depth + 1) ()) in
       let keys = List.sort_uniq compare (List.rev_map fst fields) in
       if List.compare_lengths keys fields <> 0 then refuse "a key is repeated";
       if List.exists (fun key -> String.contains key '\\') keys then refuse "a key has an escape";
@@ -42,8 +44,9 @@ let each text line use =
     | 't' -> word "true" (Bool true) | 'f' -> word "false" (Bool false) | 'n' -> word "null" Null
     | _ ->
       let s = token numeral in
-      if String.exists (fun c -> c = '.' || c > '9') s then Decimal s
+      if String.exists (function '.' | 'e' | 'E' -> true | _ -> false) s then Decimal s
       else if String.length s > 18 then Long s else Int (int_of_string s) in
+  use (value 0 ());
   while ignore (next ()); !at < String.length text do use (value 0 ()) done
 
 let fields = function Object l -> l | _ -> refuse "expected an object"
@@ -55,4 +58,4 @@ let array = function List a -> a | _ -> refuse "expected a list"
 let list read j = Array.to_list (Array.map read (array j))
 let pair read j = match array j with [| a; b |] -> read a, read b | _ -> refuse "expected a pair"
 let bool = function Bool b -> b | _ -> refuse "expected true or false"
-let below bound = function Int i when 0 <= i && i < bound -> i | _ -> refuse "an id is out of range"
+let below n = function Int i when 0 <= i && i < n -> i | _ -> refuse "an id is out of range"

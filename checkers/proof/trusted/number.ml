@@ -2,30 +2,32 @@
 open Proved
 open Json
 
-let positive = (* Each bit is a cell, so small numbers share theirs. *)
+let positive = (* Each bit is a cell, so small numbers share theirs. XH is 1. *)
   let known = Array.make (1 lsl 20) XH in
-  let rec make i = if i = 1 then XH else if i land 1 = 0 then XO (find (i / 2)) else XI (find (i / 2))
+  let rec make i = if i = 1 then XH else if i mod 2 = 0 then XO (find (i / 2)) else XI (find (i / 2))
   and find i = if i >= Array.length known then make i
     else (if known.(i) == XH then known.(i) <- make i; known.(i)) in
   find
+let rec of_positive = function XH -> 1 | XO p -> 2 * of_positive p | XI p -> 2 * of_positive p + 1
+let to_int = function N0 -> 0 | Npos p -> of_positive p
 let natural i = if i > 0 then Npos (positive i) else N0
-let whole i = inject_Z (if i > 0 then Zpos (positive i) else if i < 0 then Zneg (positive (-i)) else Z0)
-let digits = String.fold_left (fun x c -> qplus (qmult (whole 10) x) (whole (Char.code c - 48))) (whole 0)
+let integer i = if i > 0 then Zpos (positive i) else if i < 0 then Zneg (positive (-i)) else Z0
+let whole i = inject_Z (integer i)
+let zero, one, ten = whole 0, whole 1, whole 10
+let digits = String.fold_left (fun x c -> qplus (qmult ten x) (whole (Char.code c - 48))) zero
 
 let fraction = Str.regexp {|[-+]?\([0-9]+\)/\(0*[1-9][0-9]*\)$|}
-let decimal = Str.regexp {|[-+]?\([0-9]*\)\.?\([0-9]*\)\([eE]\([-+]?[0-9][0-9]?[0-9]?[0-9]?\)\)?$|}
+let decimal = Str.regexp ({|[-+]?\([0-9]*\)\.?\([0-9]*\)|} ^ exponent ^ "$")
 let rational = function
   | Int i -> whole i
   | Long s | Decimal s | Text s ->
     let part i = try Str.matched_group i s with Not_found -> "0" in
     let size =
-      if Str.string_match fraction s 0 then qred (qdiv (digits (part 1)) (digits (part 2)))
+      if Str.string_match fraction s 0 then qdiv (digits (part 1)) (digits (part 2))
       else if Str.string_match decimal s 0 && part 1 ^ part 2 <> "" then
-        let power = whole (int_of_string (part 4) - String.length (part 2)) in
-        let x = qmult (digits (part 1 ^ part 2)) (qpower (whole 10) power.qnum) in
-        if x.qden = XH then x else qred x
+        let power = integer (int_of_string (part 4) - String.length (part 2)) in
+        qmult (digits (part 1 ^ part 2)) (qpower ten power)
       else refuse "%S is not a number" s in
-    if s.[0] = '-' then qopp size else size
+    qred (if s.[0] = '-' then qopp size else size)
   | _ -> refuse "expected a number"
-let weight j = let x = rational j in match x.qnum with Zneg _ -> refuse "a number is negative" | _ -> x
-let limit = function Text "inf" -> Infinite | j -> Finite (weight j)
+let limit = function Text "inf" -> Infinite | j -> Finite (rational j)
