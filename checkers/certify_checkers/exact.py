@@ -8,7 +8,8 @@ from fractions import Fraction
 from functools import total_ordering
 from math import lcm
 from numbers import Rational, Real
-from typing import Final, TypeVar
+from operator import mul
+from typing import Final, TypeVar, cast
 
 from certify_checkers.errors import InputError, show
 
@@ -34,6 +35,7 @@ class Infinity(Enum):
 INF: Final = Infinity.INF
 Number = int | Fraction
 Capacity = Number | Infinity
+Scaled = tuple[Sequence[int], int]  # numbers as numerators, and their one denominator
 Amount = TypeVar("Amount", Number, Capacity)
 
 INPUT_DIGITS = 1000  # of a capacity or length, and of the common denominator of a list of them
@@ -49,7 +51,10 @@ _TOO_LONG = f"is beyond the limit of {INPUT_DIGITS} digits"
 
 def signed(value: object) -> Number:
     """Read a number. A float means the decimal that Python prints for it."""
-    if isinstance(value, Rational) and not isinstance(value, bool):
+    number: Number
+    if type(value) is int:
+        number = value
+    elif isinstance(value, Rational) and not isinstance(value, bool):
         number = Fraction(int(value.numerator), int(value.denominator))
     elif isinstance(value, (str, Real, Decimal)) and not isinstance(value, bool):
         text = str(value)
@@ -86,9 +91,9 @@ def each(
     values: Sequence[object], what: str, read: Callable[[object], Amount]
 ) -> tuple[Amount, ...]:
     """Read a list with one of the readers above; `what` names the list in messages."""
-    whole = [x for x in values if type(x) is int and 0 <= x <= INPUT_LIMIT]
-    if len(whole) == len(values):
-        return tuple(whole)
+    plain = [x for x in values if type(x) is int and 0 <= x <= INPUT_LIMIT]
+    if len(plain) == len(values):
+        return tuple(plain)
     numbers = []
     for e, value in enumerate(values):
         try:
@@ -102,12 +107,37 @@ def each(
 
 def common_denominator(numbers: Iterable[Number]) -> int:
     """The least common denominator, or else a divisor of it beyond `DENOMINATOR_LIMIT`."""
+    return common_multiple(x.denominator for x in numbers)
+
+
+def common_multiple(denominators: Iterable[int]) -> int:
+    """The same, given the denominators."""
     common = 1
-    for x in numbers:  # not through a set: denominators can be chosen to have equal hashes
-        common = lcm(common, x.denominator)
-        if common > DENOMINATOR_LIMIT:
-            break
+    for q in denominators:  # not through a set: they can be chosen to have equal hashes
+        if common % q:
+            common = lcm(common, q)
+            if common > DENOMINATOR_LIMIT:
+                break
     return common
+
+
+def whole(numbers: Sequence[Number]) -> Scaled:
+    """Multiply by the common denominator, since fractions take a gcd for each sum or product."""
+    if set(map(type, numbers)) == {int}:
+        return cast("Sequence[int]", numbers), 1
+    unit = common_denominator(numbers)
+    return [x.numerator * (unit // x.denominator) for x in numbers], unit
+
+
+def weighted_sum(numbers: Sequence[Number], weights: Iterable[int]) -> Fraction:
+    """Each number times its weight, in all."""
+    numerators, unit = whole(numbers)
+    return Fraction(sum(map(mul, numerators, weights)), unit)
+
+
+def in_unit(limit: Capacity, unit: int) -> Capacity:
+    """The greatest numerator over `unit` that is within a limit."""
+    return limit if limit is INF else limit.numerator * unit // limit.denominator
 
 
 def simplest(number: Number) -> Number:

@@ -6,39 +6,35 @@ collect that excess once for each unit of the arc's capacity, and no more.
 """
 
 from collections.abc import Sequence
-from fractions import Fraction
-from math import lcm
+from itertools import repeat
 
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import INF, Number, common_denominator
+from certify_checkers.exact import INF, Number, weighted_sum, whole
 from certify_checkers.model import Graph
 
 
 def excesses(
-    g: Graph, costs: Sequence[Number], departure: Sequence[Number], arrival: Sequence[Number]
+    g: Graph, costs: Sequence[Number], departure: Sequence[int], arrival: Sequence[int], unit: int
 ) -> Number:
-    """The sum of capacity times excess, where arc (u, v) climbs `arrival[v] - departure[u]`.
+    """The sum of capacity times excess, if (u, v) climbs `(arrival[v] - departure[u]) / unit`.
 
     An undirected edge is an arc each way.
     """
-    unit = lcm(*map(common_denominator, (costs, departure, arrival)))
-    costs, low, high = (_times(unit, numbers) for numbers in (costs, departure, arrival))
-    capacities = g.capacities or (1,) * g.m
-    total: Number = 0
+    prices, cost_unit = whole(costs)
+    if unit * cost_unit > 1:
+        departure, arrival = ([h * cost_unit for h in heights] for heights in (departure, arrival))
+        prices = [price * unit for price in prices]
+    limits, over = [], []
     for tail, head in [(g.tail, g.head)] if g.directed else [(g.tail, g.head), (g.head, g.tail)]:
-        for u, v, cost, capacity in zip(tail, head, costs, capacities, strict=True):
-            if high[v] - low[u] > cost:
-                if capacity is INF:
+        for u, v, price, limit in zip(tail, head, prices, g.capacities or repeat(1), strict=False):
+            if arrival[v] - departure[u] > price:
+                if limit is INF:
                     raise Rejected(f"the unlimited edge from {u} to {v} climbs more than it costs")
-                total += capacity * (high[v] - low[u] - cost)
-    return Fraction(total, unit)
+                limits.append(limit)
+                over.append(arrival[v] - departure[u] - price)
+    return weighted_sum(limits, over) / (unit * cost_unit)
 
 
 def spelled(x: Number) -> str:
     """To end a reason with a number, if that is short enough to be read."""
     return f": {x}" if max(abs(x.numerator), x.denominator) < 10**30 else ""
-
-
-def _times(unit: int, numbers: Sequence[Number]) -> Sequence[Number]:
-    """Whole numbers, since adding fractions would take a greatest common divisor each time."""
-    return numbers if unit == 1 else [x.numerator * (unit // x.denominator) for x in numbers]

@@ -3,7 +3,8 @@
 import re
 from collections.abc import Iterable, Sequence
 from fractions import Fraction
-from typing import Any
+from math import gcd
+from typing import Any, NoReturn
 
 from certify_checkers.errors import Rejected, show
 from certify_checkers.exact import (
@@ -12,12 +13,14 @@ from certify_checkers.exact import (
     RESULT_LIMIT,
     TERM_LIMIT,
     Number,
-    common_denominator,
+    Scaled,
+    common_multiple,
+    simplest,
 )
 from certify_checkers.model import Graph, Json
 from certify_checkers.tally import flags
 
-_FRACTION = re.compile(rf"-?[1-9][0-9]{{0,{RESULT_DIGITS}}}/[1-9][0-9]{{0,{RESULT_DIGITS}}}")
+_FRACTION = re.compile(rf"(-?[1-9][0-9]{{0,{RESULT_DIGITS}}})/([1-9][0-9]{{0,{RESULT_DIGITS}}})")
 
 
 def fields(value: object, what: str, required: Sequence[str], optional: Sequence[str] = ()) -> Json:
@@ -62,23 +65,39 @@ def members(value: object, bound: int, what: str) -> bytearray:
 
 def number(value: object, what: str) -> Number:
     """An integer, or a string such as ``"7/2"``: a fraction in lowest terms that is not whole."""
-    if type(value) is int and abs(value) <= RESULT_LIMIT:
-        return value
-    if isinstance(value, str) and _FRACTION.fullmatch(value) and str(Fraction(value)) == value:
-        return Fraction(value)
-    raise Rejected(f'{what} must be an integer or a reduced fraction ("7/2"), not {show(value)}')
+    p, q = _ratio(value) or _not_a_number(value, what)
+    return p if q == 1 else Fraction(p, q)
+
+
+def scaled(value: object, what: str, count: int | None = None) -> Scaled:
+    """A list of numbers whose sums stay bounded in size, over their common denominator."""
+    found, unit, most = items(value, what, count), 1, TERM_LIMIT
+    if set(map(type, found)) != {int}:
+        ratios = [_ratio(x) or _not_a_number(x, f"{what}[{i}]") for i, x in enumerate(found)]
+        unit = common_multiple([q for _, q in ratios])
+        if unit > DENOMINATOR_LIMIT:
+            raise Rejected(f"the common denominator of {what} is too large")
+        found, most = [p * (unit // q) for p, q in ratios], most * unit
+    if found and max(max(found), -min(found)) > most:
+        raise Rejected(f"{what} holds a number that is too large")
+    return found, unit
 
 
 def numbers(value: object, what: str, count: int | None = None) -> list[Number]:
-    """A list of numbers whose sums stay bounded in size."""
-    found = items(value, what, count)
-    if set(map(type, found)) != {int}:
-        found = [number(x, f"{what}[{i}]") for i, x in enumerate(found)]
-        if common_denominator(found) > DENOMINATOR_LIMIT:
-            raise Rejected(f"the common denominator of {what} is too large")
-    if found and max(max(found), -min(found)) > TERM_LIMIT:
-        raise Rejected(f"{what} holds a number that is too large")
-    return found
+    """The same list, with its fractions."""
+    found, unit = scaled(value, what, count)
+    return list(found) if unit == 1 else [simplest(Fraction(x, unit)) for x in found]
+
+
+def _ratio(value: object) -> tuple[int, int] | None:
+    if isinstance(value, str) and (match := _FRACTION.fullmatch(value)):
+        p, q = int(match[1]), int(match[2])
+        return (p, q) if q > 1 and gcd(p, q) == 1 else None
+    return (value, 1) if type(value) is int and abs(value) <= RESULT_LIMIT else None
+
+
+def _not_a_number(value: object, what: str) -> NoReturn:
+    raise Rejected(f'{what} must be an integer or a reduced fraction ("7/2"), not {show(value)}')
 
 
 def simple_paths(

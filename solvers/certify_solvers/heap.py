@@ -1,47 +1,49 @@
-"""A binary heap of 32-bit items under 64-bit keys, several times as fast as `heapq` if compiled."""
+"""The queue of Dijkstra's algorithm, for distances of any size."""
 
-from librt.vecs import append, vec
 from mypy_extensions import i32, i64
+
+from certify_solvers.vectors import filled
 
 
 class Heap:
-    """The least key comes out first. An item may be in it more than once."""
+    """A binary heap of vertices, the nearest first."""
 
-    def __init__(self) -> None:
-        self.keys = vec[i64]()
-        self.items = vec[i32]()
+    def __init__(self, n: i64) -> None:
+        self.distance: list[int] = [0] * n
         self.size: i64 = 0
+        self._at = filled(n, 0)  # the children of place p are 2p + 1 and 2p + 2
+        self._place = filled(n, -1)
 
-    def least_key(self) -> i64:
-        """The key of the item that `pop` would return."""
-        return self.keys[0]
-
-    def push(self, key: i64, item: i64) -> None:
-        """Add an item."""
-        if self.size == len(self.keys):
-            self.keys, self.items = append(self.keys, key), append(self.items, i32(item))
-        self.size += 1
-        self._rise(self.size - 1, key, item)
+    def offer(self, v: i64, distance: int) -> bool:
+        """Put `v` in or move it up, if this distance is its best so far. Return whether it is."""
+        if self._place[v] < 0:
+            self._place[v] = i32(self.size)
+            self.size += 1
+        elif distance >= self.distance[v]:
+            return False
+        self.distance[v] = distance
+        self._rise(v, i64(self._place[v]))
+        return True
 
     def pop(self) -> i64:
-        """Remove and return an item of least key."""
-        keys, items = self.keys, self.items
-        top = i64(items[0])
+        """Remove and return a nearest vertex. Later offers for it must not be better."""
+        at, distance = self._at, self.distance
+        nearest = i64(at[0])
         self.size -= 1
         hole: i64 = 0
         child: i64 = 1
-        while child < self.size:  # the hole sinks to a leaf, and the last item rises from there
-            child += i64(keys[child + 1] < keys[child])
-            if child == self.size:
-                break
-            keys[hole], items[hole] = keys[child], items[child]
+        while child < self.size:  # the hole sinks to a leaf, and the last vertex rises from there
+            if child + 1 < self.size:
+                child += i64(distance[i64(at[child + 1])] < distance[i64(at[child])])
+            at[hole], self._place[i64(at[child])] = at[child], i32(hole)
             hole, child = child, 2 * child + 1
-        self._rise(hole, keys[self.size], i64(items[self.size]))
-        return top
+        self._rise(i64(at[self.size]), hole)
+        return nearest
 
-    def _rise(self, hole: i64, key: i64, item: i64) -> None:
-        keys, items = self.keys, self.items
-        while hole > 0 and keys[(hole - 1) >> 1] > key:
-            keys[hole], items[hole] = keys[(hole - 1) >> 1], items[(hole - 1) >> 1]
+    def _rise(self, v: i64, hole: i64) -> None:
+        own = self.distance[v]
+        while hole > 0 and self.distance[i64(self._at[(hole - 1) >> 1])] > own:
+            above = self._at[(hole - 1) >> 1]
+            self._at[hole], self._place[i64(above)] = above, i32(hole)
             hole = (hole - 1) >> 1
-        keys[hole], items[hole] = key, i32(item)
+        self._at[hole], self._place[v] = i32(v), i32(hole)

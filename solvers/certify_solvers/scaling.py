@@ -1,8 +1,9 @@
 """Solvers compute in integers: fractions are scaled on the way in and unscaled on the way out."""
 
-from fractions import Fraction
+from math import gcd
+from typing import cast
 
-from certify_checkers.exact import INF, Capacity, Infinity, common_denominator, to_json
+from certify_checkers.exact import INF, Capacity, Infinity, common_multiple
 
 
 def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], int]:
@@ -11,13 +12,12 @@ def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], i
     Infinity becomes more than all the others and `beyond` together. So a least cut holds such an
     edge only if every cut does, which the caller must rule out first or tell by the value.
     """
-    whole = [x for x in numbers if isinstance(x, int)]
+    if all(isinstance(x, int) for x in numbers):
+        return cast("list[int]", list(numbers)), 1
+    ratios = [x.as_integer_ratio() for x in numbers if not isinstance(x, Infinity)]
+    scale = common_multiple([q for _, q in ratios])
+    whole = [p * (scale // q) for p, q in ratios]
     if len(whole) == len(numbers):
-        return whole, 1
-    finite = [x for x in numbers if not isinstance(x, Infinity)]
-    scale = common_denominator(finite)
-    whole = [x.numerator * (scale // x.denominator) for x in finite]
-    if len(finite) == len(numbers):
         return whole, scale
     plenty, rest = sum(whole) + (beyond + 1) * scale, iter(whole)
     return [plenty if isinstance(x, Infinity) else next(rest) for x in numbers], scale
@@ -25,7 +25,10 @@ def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], i
 
 def unscaled(number: int, scale: int) -> int | str:
     """`number` / `scale`, as a certificate writes it."""
-    return number if scale == 1 else to_json(Fraction(number, scale))
+    if scale == 1:
+        return number
+    common = gcd(number, scale)
+    return number // scale if common == scale else f"{number // common}/{scale // common}"
 
 
 def has_infinity(numbers: tuple[Capacity, ...]) -> bool:

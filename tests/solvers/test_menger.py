@@ -1,3 +1,5 @@
+import math
+from functools import partial
 from random import Random
 
 import pytest
@@ -6,6 +8,7 @@ from hypothesis import strategies as st
 
 import certify
 from certify._problems import PROBLEMS, applicable, graphs
+from certify._problems.menger import hard
 from certify_checkers.exact import INF
 from certify_checkers.instance import read_instance
 from certify_solvers.flow import blocking_flows, guided_paths, menger
@@ -114,5 +117,34 @@ def test_the_stages_agree_on_graphs_large_enough_to_need_them(seed):
     data |= {"source": rng.sample(range(100), 5), "target": rng.sample(range(300, 400), 5)}
     capacities = [rng.randint(0, 99) for _ in data["edges"]]
     data |= ({}, {"disjoint": "vertex"}, {"capacities": capacities})[seed % 3]
-    names = "augmenting-paths", "blocking-flows", "push-relabel"
+    names = "augmenting-paths", "blocking-flows", "push-relabel", "pseudoflow"
     assert len({certify.solve(data, name).value for name in names}) == 1
+
+
+@pytest.mark.parametrize("algorithm", ["pseudoflow", "push-relabel"])
+def test_what_runs_back_does_not_end_at_another_source(algorithm):
+    g = certify.Graph(4, [(1, 0), (2, 1), (1, 3)], True, [9, 9, 1])
+    for sources in ([0, 2], [2, 0]):
+        result = certify.menger(g, sources, 3, vertex_capacity={0: 1}, algorithm=algorithm)
+        assert result.flow == certify.menger(g, sources, 3, algorithm=algorithm).flow
+        assert result.flow == {(2, 1): 1, (1, 3): 1}
+
+
+def test_a_phase_stops_at_its_budget():
+    instance = read_instance(hard.broom(300, Random(0)))
+    values = [
+        menger.solve(instance, partial(blocking_flows.phase, budget=arcs))[0]["value"]
+        for arcs in (500, 10**6)
+    ]
+    assert values == [5, 100]
+
+
+@pytest.mark.parametrize("algorithm", ["suurballe", "network-simplex"])
+@pytest.mark.parametrize("disjoint", ["edge", "vertex"])
+def test_shortest_under_infinite_and_vertex_capacities(disjoint, algorithm):
+    capacities = [math.inf] * 3 if disjoint == "edge" else None
+    g = certify.Graph(3, [(0, 1), (1, 2), (0, 2)], False, capacities, [1, 1, 7])
+    ask = partial(certify.menger, g, 0, 2, disjoint, shortest=True, algorithm=algorithm)
+    assert ask(vertex_capacity={0: 400, 1: 3}).answer == {"value": 400, "length": 6 + 397 * 7}
+    assert ask(vertex_capacity={1: 2.5}, k=4).answer == {"value": 4, "length": "31/2"}
+    assert ask(vertex_capacity={1: 3}).answer == {"value": "inf"}

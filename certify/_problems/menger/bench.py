@@ -4,14 +4,16 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from functools import partial
+from operator import attrgetter
 from pathlib import Path
 from random import Random
 
 import certify
+from certify._bench.lemon import lemon
 from certify._bench.measure import best_time, peak_megabytes, python
-from certify._bench.peers import Call, igraph_of, matrix_of
-from certify._bench.races import Maker, Outcome, Race, against, in_python
+from certify._bench.races import Maker, Outcome, Race, against, ourselves
 from certify._problems import shapes
+from certify._problems.menger import hard, peers
 from certify._problems.shapes import Shape
 from certify_checkers.model import Json
 
@@ -29,42 +31,6 @@ def _ours(graph: certify.Graph, instance: Json) -> certify.Result:
     return certify.menger(
         graph, *ends, disjoint, k=instance.get("k"), shortest=instance.get("shortest", False)
     )
-
-
-def _scipy_flow(instance: Json) -> Call:
-    """`scipy.sparse.csgraph.maximum_flow`."""
-    from scipy.sparse.csgraph import maximum_flow
-
-    matrix, s, t = (
-        matrix_of(instance["n"], instance["edges"], "int32"),
-        instance["source"],
-        instance["target"],
-    )
-    return lambda: int(maximum_flow(matrix, s, t).flow_value)
-
-
-def _igraph_vertex_paths(instance: Json) -> Call:
-    """`igraph.Graph.vertex_connectivity` between two vertices."""
-    graph, s, t = igraph_of(instance), instance["source"], instance["target"]
-    return lambda: graph.vertex_connectivity(s, t)
-
-
-def _ortools_flow(instance: Json) -> Call:
-    """OR-Tools' `SimpleMaxFlow`, with each edge as two arcs."""
-    import numpy as np
-    from ortools.graph.python.max_flow import SimpleMaxFlow
-
-    network, s, t = SimpleMaxFlow(), instance["source"], instance["target"]
-    tail, head = np.array(instance["edges"]).T
-    network.add_arcs_with_capacity(
-        np.r_[tail, head], np.r_[head, tail], np.tile(instance["capacities"], 2)
-    )
-
-    def call() -> object:
-        network.solve(s, t)
-        return network.optimal_flow()
-
-    return call
 
 
 def _friendly(
@@ -99,21 +65,73 @@ def _memory(m: int, seed: int) -> Outcome:
         return Outcome(peak_megabytes("-m", "certify", "menger", str(file), *ends)[0], 1, "MB")
 
 
-_SCIPY = in_python("SciPy maximum_flow", _scipy_flow)
-_IGRAPH_PATHS = in_python("igraph vertex_connectivity", _igraph_vertex_paths)
-_OR_TOOLS = in_python("OR-Tools SimpleMaxFlow", _ortools_flow)
 _FRIENDLY = {"grid": shapes.grid, "8-regular": shapes.regular, "two halves": shapes.halves}
+
+
+_MAX_FLOW_TARGETS = {  # the others have no target
+    **dict.fromkeys(("GENRMF long", "GENRMF wide", "Washington wide", "grid sides"), 3),
+    "Washington long": 5,
+    "broom": 10,
+    "vision grid": 6,
+    "bipartite": 6,
+}
+_FOR_PICTURES = ("vision grid", "smooth vision grid", "bipartite")  # where PyMaxflow runs
+_LEAST_LENGTH = {  # edges, and the target
+    "NETGEN-like": (40_000, 3),
+    "grid with costs": (10_000, 5),
+    "grid paths": (40_000, None),
+    "assignment": (40_000, 5),
+}
+
+
+def _with_floats(make: Maker) -> Maker:
+    """Each capacity gets a random fraction, so that it has all of a float's digits."""
+
+    def changed(m: int, rng: Random) -> Json:
+        instance = make(m, rng)
+        return {**instance, "capacities": [x + rng.random() for x in instance["capacities"]]}
+
+    return changed
+
+
+def _rounded_down(instance: Json) -> Json:
+    return {**instance, "capacities": list(map(int, instance["capacities"]))}
+
+
+def _two_routes(m: int, rng: Random) -> Json:
+    instance = on_shape(shapes.grid(m, rng), "edge")
+    return {**hard.with_lengths(instance, rng), "k": 2}
+
+
+def _hard_races() -> Iterator[Race]:
+    for on, make in hard.MAX_FLOW.items():
+        others = [lemon("Preflow"), peers.OR_TOOLS, peers.IGRAPH]
+        run = against(others + [peers.PYMAXFLOW] * (on in _FOR_PICTURES), make, _ours)
+        yield Race("max-flow", on, 20_000 if on == "AK" else 10**5, _MAX_FLOW_TARGETS.get(on), run)
+    whole = [ourselves("whole capacities", _ours, _rounded_down)]
+    for on in ("GENRMF long", "Washington wide", "grid sides"):
+        yield Race("floats", on, 10**5, 3, against(whole, _with_floats(hard.MAX_FLOW[on]), _ours))
+    length = attrgetter("length")
+    for on, make in hard.LEAST_LENGTH.items():
+        yield Race(
+            "shortest", on, *_LEAST_LENGTH[on], against(peers.LEAST_COST, make, _ours, length)
+        )
+    run = against([lemon("Suurballe")], _two_routes, _ours, length)
+    yield Race("shortest", "two routes in a grid", 10**5, None, run)
 
 
 def _races() -> Iterator[Race]:
     for on, shaper in _FRIENDLY.items():
-        yield Race("edge-paths", on, 10**6, 1, against([_SCIPY], _friendly(shaper, "edge"), _ours))
+        yield Race(
+            "edge-paths", on, 10**6, 1, against([peers.SCIPY], _friendly(shaper, "edge"), _ours)
+        )
     for on, shaper in _FRIENDLY.items():
-        run = against([_IGRAPH_PATHS], _friendly(shaper, "vertex"), _ours)
+        run = against([peers.IGRAPH_PATHS], _friendly(shaper, "vertex"), _ours)
         yield Race("vertex-paths", on, 10**6, 0.5, run)
     for on in ("grid", "8-regular"):
-        run = against([_OR_TOOLS], _friendly(_FRIENDLY[on], "edge", weighted=True), _ours)
+        run = against([peers.OR_TOOLS], _friendly(_FRIENDLY[on], "edge", weighted=True), _ours)
         yield Race("flow", on, 10**6, 2, run)
+    yield from _hard_races()
     yield Race("start-up", "certify check", 3, 1, _start_up)
     yield Race("memory", "certify menger", 10**6, 400, _memory)
 

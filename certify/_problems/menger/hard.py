@@ -169,7 +169,8 @@ def netgen(m: int, rng: Random) -> Json:
     return {**_network(n + 2, arcs, n, n + 1), "lengths": lengths, "shortest": True}
 
 
-def _with_lengths(instance: Json, rng: Random) -> Json:
+def with_lengths(instance: Json, rng: Random) -> Json:
+    """The same question with random lengths, and `shortest`."""
     lengths = [rng.randint(1, _MOST) for _ in instance["edges"]]
     return {**instance, "lengths": lengths, "shortest": True}
 
@@ -180,7 +181,7 @@ def _without_capacities(instance: Json) -> Json:
 
 def grid_costs(m: int, rng: Random) -> Json:
     """A maximum flow of least length between two sides of a grid."""
-    return _with_lengths(grid_sides(m, rng), rng)
+    return with_lengths(grid_sides(m, rng), rng)
 
 
 def grid_paths(m: int, rng: Random) -> Json:
@@ -190,7 +191,7 @@ def grid_paths(m: int, rng: Random) -> Json:
 
 def assignment(m: int, rng: Random) -> Json:
     """A sparse assignment problem, as shortest edge-disjoint paths."""
-    return _without_capacities(_with_lengths(bipartite(m, rng), rng))
+    return _without_capacities(with_lengths(bipartite(m, rng), rng))
 
 
 MAX_FLOW: dict[str, Hard] = {

@@ -6,7 +6,7 @@ from certify._problems.menger import forgeries, generators, oracle, words
 from certify._problems.row import Algorithm, Problem
 from certify_checkers.menger.question import Menger
 from certify_checkers.model import Json
-from certify_solvers.flow import blocking_flows, max_flow, menger, push_relabel
+from certify_solvers.flow import blocking_flows, max_flow, menger, pseudoflow, push_relabel
 from certify_solvers.flow.network import Flow
 from certify_solvers.min_cost import between_ends
 from certify_solvers.scaling import has_infinity
@@ -41,7 +41,7 @@ def _by_length(
 MAXIMUM_FLOWS = (
     _by_flow(
         "augmenting-paths",
-        "Ford and Fulkerson, searching from both ends; hands many paths over to the next two",
+        "Ford and Fulkerson, searching from both ends; hands many paths over to the next three",
         "O(m) per path, and never more than theirs",
         max_flow.maximize,
     ),
@@ -51,6 +51,7 @@ MAXIMUM_FLOWS = (
         "O(m^1.5); O(n^2 m) with capacities",
         blocking_flows.maximize,
     ),
+    _by_flow("pseudoflow", "Hochbaum", "O(n^2 m)", pseudoflow.maximize),
     _by_flow("push-relabel", "Goldberg and Tarjan", "O(n^2 sqrt(m) + nm)", push_relabel.maximize),
 )
 ALGORITHMS = (

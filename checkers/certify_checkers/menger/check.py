@@ -5,6 +5,8 @@ no more paths and no smaller cut. Under capacities a flow stands for the paths. 
 `k` paths needs no cut.
 """
 
+from fractions import Fraction
+
 from certify_checkers.errors import Rejected
 from certify_checkers.exact import Number
 from certify_checkers.flows import Load, read_flow
@@ -69,14 +71,14 @@ def _check_paths(instance: Menger, listed: object, value: Number) -> Load:
         shared = instance.shared_ends
         used_once(([v for v in vertices if v not in shared] for vertices in paths), g.n, "vertex")
     used = [e for edges in edge_lists for e in edges]
-    return used, [1] * len(used)
+    return Load(used, [1] * len(used), 1)
 
 
 def _check_flow(instance: Menger, given: object, value: Number) -> Load:
     g = instance.graph
     tally = Tally(max(g.n, g.m))
     load = read_flow(g, fields(given, "the flow", ("edges", "amounts")), "the flow", tally)
-    sent = sum(lost for _, lost in tally.take(instance.sources))
+    sent = Fraction(sum(lost for _, lost in tally.take(instance.sources)), load.unit)
     tally.take(instance.targets)
     if unbalanced := tally.take(range(g.n)):
         raise Rejected(f"the flow is not conserved at vertex {unbalanced[0][0]}")

@@ -1,7 +1,7 @@
 """Two further clauses for flows: a limit on what a vertex carries, and no limit at all."""
 
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import INF, Capacity, Number
+from certify_checkers.exact import INF, Capacity, in_unit
 from certify_checkers.flows import Load
 from certify_checkers.menger.question import Menger
 from certify_checkers.model import Graph
@@ -10,14 +10,13 @@ from certify_checkers.witness import fields, items, simple_paths
 
 def check_vertices(g: Graph, limits: tuple[Capacity, ...], load: Load) -> None:
     """Neither what leaves a vertex nor what arrives there exceeds its capacity."""
-    leaving: list[Number] = [0] * g.n
-    arriving: list[Number] = [0] * g.n
-    for e, amount in zip(*load, strict=True):
+    leaving, arriving = [0] * g.n, [0] * g.n
+    for e, amount in zip(load.edges, load.amounts, strict=True):
         u, v = (g.head[e], g.tail[e]) if amount < 0 else (g.tail[e], g.head[e])
-        leaving[u] += max(amount, -amount)
-        arriving[v] += max(amount, -amount)
+        leaving[u] += abs(amount)
+        arriving[v] += abs(amount)
     for v, limit in enumerate(limits):
-        if max(leaving[v], arriving[v]) > limit:
+        if max(leaving[v], arriving[v]) > in_unit(limit, load.unit):
             raise Rejected(f"the flow exceeds the capacity of vertex {v}")
 
 

@@ -8,25 +8,21 @@ than its length plus its `excess`. Disjoint paths collect each toll and each exc
     total length >= value * rise - sum of tolls - sum of excesses.
 """
 
-from itertools import compress
+from collections.abc import Sequence
+from fractions import Fraction
 
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import INF, Number
+from certify_checkers.exact import INF, Number, weighted_sum
+from certify_checkers.flows import Load
 from certify_checkers.menger.question import Menger
 from certify_checkers.potentials import excesses, spelled
-from certify_checkers.witness import fields, numbers
+from certify_checkers.witness import fields, scaled
 
 
-def check(
-    instance: Menger,
-    value: Number,
-    length: Number,
-    load: tuple[list[int], list[Number]],
-    potentials: object,
-) -> None:
-    """The load (edges in use, and their amounts) has this length, and none is shorter."""
+def check(instance: Menger, value: Number, length: Number, load: Load, potentials: object) -> None:
+    """The load has this length, and none is shorter."""
     lengths = instance.graph.lengths or (1,) * instance.graph.m
-    total = sum(lengths[e] * max(x, -x) for e, x in zip(*load, strict=True))
+    total = load.cost(lengths)
     if total != length:
         raise Rejected(f"the claimed length is not that of the paths{spelled(total)}")
     bound = _lower_bound(instance, value, lengths, potentials)
@@ -37,28 +33,28 @@ def check(
 def _lower_bound(
     instance: Menger, value: Number, lengths: tuple[Number, ...], given: object
 ) -> Number:
-    g, limits = instance.graph, instance.vertex_capacities
-    has_tolls = instance.disjoint == "vertex" or limits is not None
+    g = instance.graph
+    has_tolls = instance.disjoint == "vertex" or instance.vertex_capacities is not None
     potentials = fields(given, "potentials", ("heights", "tolls") if has_tolls else ("heights",))
-    departure = height = numbers(potentials["heights"], "heights", g.n)
-    bound: Number = 0
+    height, unit = scaled(potentials["heights"], "heights", g.n)
+    departure, collected = height, Fraction()
     if has_tolls:
-        toll = numbers(potentials["tolls"], "tolls", g.n)
-        bound -= _tolls_collected(instance, toll)
-        departure = [h + t for h, t in zip(height, toll, strict=True)]
+        toll, toll_unit = scaled(potentials["tolls"], "tolls", g.n)
+        collected = _tolls_collected(instance, toll) / toll_unit
+        height = [h * toll_unit for h in height]
+        departure = [h + t * unit for h, t in zip(height, toll, strict=True)]
+        unit *= toll_unit
     rise = min(departure[t] for t in instance.targets) - max(height[s] for s in instance.sources)
-    return bound + value * rise - excesses(g, lengths, departure, height)
+    return value * Fraction(rise, unit) - collected - excesses(g, lengths, departure, height, unit)
 
 
-def _tolls_collected(instance: Menger, toll: list[Number]) -> Number:
+def _tolls_collected(instance: Menger, toll: Sequence[int]) -> Fraction:
     if min(toll) < 0:
         raise Rejected("a toll is negative")
     if any(toll[end] for end in instance.shared_ends):
         raise Rejected("an end that all paths may share has a toll")
-    total: Number = 0
-    for v in compress(range(len(toll)), toll):
-        limit = instance.vertex_capacities[v] if instance.vertex_capacities else 1
-        if limit is INF:
+    limits = instance.vertex_capacities or (1,) * len(toll)
+    for v, limit in enumerate(limits):
+        if limit is INF and toll[v]:
             raise Rejected(f"vertex {v} has a toll, but no limit")
-        total += limit * toll[v]
-    return total
+    return weighted_sum([0 if limit is INF else limit for limit in limits], toll)

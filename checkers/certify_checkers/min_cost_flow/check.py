@@ -5,16 +5,17 @@ less than nothing makes a feasible flow as cheap as one likes. No flow is feasib
 vertices must send out more than its arcs allow (Gale; Hoffman).
 """
 
+from collections.abc import Sequence
 from itertools import compress
 
 from certify_checkers import cuts
 from certify_checkers.errors import Rejected
-from certify_checkers.exact import INF, Number
-from certify_checkers.flows import net_outflow
+from certify_checkers.exact import INF, Number, weighted_sum, whole
+from certify_checkers.flows import Load, read_flow
 from certify_checkers.min_cost_flow.question import MinCostFlow
 from certify_checkers.potentials import excesses, spelled
 from certify_checkers.tally import Tally
-from certify_checkers.witness import fields, ids, members, number, numbers
+from certify_checkers.witness import fields, ids, members, number, scaled
 
 
 def check(instance: MinCostFlow, answer: object, witness: object) -> str:
@@ -28,43 +29,45 @@ def check(instance: MinCostFlow, answer: object, witness: object) -> str:
         return "no flow meets the supplies: a set of vertices must send more than its arcs allow"
     unbounded = claim["cost"] == "-inf"
     proof = fields(witness, "the witness", ("flow", "cycle" if unbounded else "potentials"))
-    total = _cost_of_flow(instance, proof["flow"])
+    load = _feasible_flow(instance, proof["flow"])
     if unbounded:
         _check_cycle(instance, proof["cycle"])
         return "a flow meets the supplies, and an unlimited cycle lowers its cost without bound"
-    cost = number(claim["cost"], "the cost")
+    cost, total = number(claim["cost"], "the cost"), load.cost(instance.costs)
     if total != cost:
         raise Rejected(f"the claimed cost is not that of the flow{spelled(total)}")
-    bound = _lower_bound(instance, numbers(proof["potentials"], "potentials", instance.graph.n))
+    bound = _lower_bound(instance, *scaled(proof["potentials"], "potentials", instance.graph.n))
     if bound != cost:
         raise Rejected(f"the potentials prove a smaller cost than claimed{spelled(bound)}")
     return f"a flow of cost {cost} meets the supplies, and potentials allow no cheaper one"
 
 
-def _cost_of_flow(instance: MinCostFlow, given: object) -> Number:
+def _feasible_flow(instance: MinCostFlow, given: object) -> Load:
     """The flow is within its bounds, and each vertex sends its supply."""
-    g, flow = instance.graph, fields(given, "the flow", ("edges", "amounts"))
-    unsent = list(instance.supplies)
-    for v, sent in net_outflow(g, flow, "the flow", Tally(max(g.n, g.m))):
-        unsent[v] -= sent
-    for v in compress(range(g.n), unsent):
-        raise Rejected(f"the flow does not meet the supply of vertex {v}")
-    amount: list[Number] = [0] * g.m
-    for e, x in zip(flow["edges"], numbers(flow["amounts"], "amounts"), strict=True):
+    g, tally = instance.graph, Tally(max(instance.graph.n, instance.graph.m))
+    load = read_flow(g, fields(given, "the flow", ("edges", "amounts")), "the flow", tally)
+    for v, supply in enumerate(instance.supplies):
+        if tally.sums[v] != supply * load.unit:
+            raise Rejected(f"the flow does not meet the supply of vertex {v}")
+    amount = [0] * g.m
+    for e, x in zip(load.edges, load.amounts, strict=True):
         amount[e] = x
     for e in compress(range(g.m), instance.lower_bounds):
-        if amount[e] < instance.lower_bounds[e]:
+        if amount[e] < instance.lower_bounds[e] * load.unit:
             raise Rejected(f"the flow is below the lower bound of edge {e}")
-    return sum(instance.costs[e] * amount[e] for e in flow["edges"])
+    return load
 
 
-def _lower_bound(instance: MinCostFlow, height: list[Number]) -> Number:
+def _lower_bound(instance: MinCostFlow, height: Sequence[int], unit: int) -> Number:
     """What every flow climbs, less the excesses, plus what lower bounds force it to overpay."""
     g, costs, least = instance.graph, instance.costs, instance.lower_bounds
-    bound = -sum(supply * h for supply, h in zip(instance.supplies, height, strict=True) if supply)
-    for e in compress(range(g.m), least):
-        bound += least[e] * max(0, costs[e] - height[g.head[e]] + height[g.tail[e]])
-    return bound - excesses(g, costs, height, height)
+    forced = list(compress(range(g.m), least))
+    prices, cost_unit = whole([costs[e] for e in forced])
+    climbs = (height[g.head[e]] - height[g.tail[e]] for e in forced)
+    over = (max(0, p * unit - climb * cost_unit) for p, climb in zip(prices, climbs, strict=True))
+    overpaid = weighted_sum([least[e] for e in forced], over) / (unit * cost_unit)
+    climbed = -weighted_sum(instance.supplies, height) / unit
+    return climbed + overpaid - excesses(g, costs, height, height, unit)
 
 
 def _check_cycle(instance: MinCostFlow, given: object) -> None:

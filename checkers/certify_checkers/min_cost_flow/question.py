@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import compress
 from typing import Self
 
 from certify_checkers.errors import InputError
@@ -44,8 +45,8 @@ class MinCostFlow(Instance):
         capacities = graph.capacities or (INF,) * graph.m
         if sum(supplies) != 0:
             raise InputError(f"the supplies sum to {sum(supplies)}, not to 0")
-        for e, least in enumerate(lower_bounds):
-            if least and least > capacities[e]:
+        for e, least in compress(enumerate(lower_bounds), lower_bounds):
+            if least > capacities[e]:
                 raise InputError(f"lower_bounds[{e}] is {least}, over the capacity {capacities[e]}")
         amounts = supplies + lower_bounds + capacities
         if common_denominator(x for x in amounts if type(x) is Fraction) > INPUT_LIMIT:

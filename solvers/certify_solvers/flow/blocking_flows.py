@@ -19,6 +19,7 @@ from certify_solvers.vectors import filled
 
 _UNSEEN: Final = -1
 _USELESS: Final = -2
+_ENDLESS: Final = 1 << 62
 
 
 def maximize(flow: Flow) -> None:
@@ -27,14 +28,17 @@ def maximize(flow: Flow) -> None:
         pass
 
 
-def phase(flow: Flow) -> bool:
-    """Saturate every shortest augmenting path, and return whether there was one."""
+def phase(flow: Flow, budget: i64 = _ENDLESS) -> bool:
+    """Saturate every shortest augmenting path, and return whether there was one.
+
+    It stops early once the paths have had `budget` arcs in all.
+    """
     before = flow.value
     distance = distances_to_targets(flow)
     next_slot = vec[i32](flow.g.first)  # earlier arcs of the row are useless in this phase
     walk = filled(flow.g.n, 0)
     for s in flow.sources:
-        _saturate_from(flow, s, distance, next_slot, walk)
+        budget = _saturate_from(flow, s, distance, next_slot, walk, budget)
     return flow.value > before
 
 
@@ -62,16 +66,19 @@ def distances_to_targets(flow: Flow) -> vec[i32]:
 
 
 def _saturate_from(
-    flow: Flow, s: i64, distance: vec[i32], next_slot: vec[i32], walk: vec[i32]
-) -> None:
-    """Augment along paths from `s` on which, after the first step, the distance always falls."""
+    flow: Flow, s: i64, distance: vec[i32], next_slot: vec[i32], walk: vec[i32], budget: i64
+) -> i64:
+    """Augment along paths from `s` on which, after the first step, the distance always falls.
+
+    Return what is left of the budget.
+    """
     g = flow.g
     v = s
     length: i64 = 0
-    while not flow.is_full():
+    while budget > 0 and not flow.is_full():
         if flow.role[v] == TARGET:
             flow.augment(walk[:length])
-            v, length = s, 0
+            v, length, budget = s, 0, budget - length
             continue
         i = i64(next_slot[v])
         while i < g.end(v):
@@ -90,4 +97,5 @@ def _saturate_from(
             length -= 1
             v = g.origin(i64(walk[length]))
         else:
-            return
+            break
+    return budget

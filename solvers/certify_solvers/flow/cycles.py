@@ -8,12 +8,12 @@ That is O(n + m) plus the lengths of the cycles, so linear for a unit flow.
 from typing import Final
 
 from librt.vecs import vec
-from mypy_extensions import i32, i64
+from mypy_extensions import i32, i64, u8
 
 from certify_solvers.clock import poll
-from certify_solvers.flow.network import along, take
+from certify_solvers.flow.network import take
 from certify_solvers.graph import Graph
-from certify_solvers.vectors import filled
+from certify_solvers.vectors import filled, flags
 
 _UNSEEN: Final = -1
 _FINISHED: Final = -2
@@ -21,33 +21,37 @@ _FINISHED: Final = -2
 
 def cancel_cycles(g: Graph, amount: list[int]) -> None:
     """Lower the signed `amount` of each edge until no cycle carries flow, not even of two arcs."""
+    carries = flags(2 * g.m)
+    for e in range(g.m):
+        if amount[e] != 0:
+            carries[2 * e + i64(amount[e] < 0)] = 1
     next_slot = vec[i32](g.first)  # earlier arcs of the row are empty, or lead to finished vertices
     depth = filled(g.n, _UNSEEN)  # the number of arcs before a vertex on the walk
-    walk = filled(g.n, 0)
+    walk, visited = filled(g.n, 0), filled(g.n, 0)  # its arcs, and the vertices that they leave
     for root in range(g.n):
         v = root
         length: i64 = 0
         while depth[root] != _FINISHED:
             depth[v] = i32(length)
-            i = i64(next_slot[v])
-            while i < g.end(v) and (
-                depth[i64(g.neighbour[i])] == _FINISHED or along(amount, i64(g.arc[i])) <= 0
+            i, end = i64(next_slot[v]), i64(g.first[v + 1])
+            while i < end and (
+                not carries[i64(g.arc[i])] or depth[i64(g.neighbour[i])] == _FINISHED
             ):
                 i += 1
             next_slot[v] = i32(i)
-            if i == g.end(v):
+            if i == end:
                 depth[v] = _FINISHED
-                if length > 0:
-                    length -= 1
-                    v = g.origin(i64(walk[length]))
+                length = max(0, length - 1)
+                v = i64(visited[length])
                 continue
-            walk[length] = g.arc[i]
+            walk[length], visited[length] = g.arc[i], i32(v)
             length += 1
             v = i64(g.neighbour[i])
             if depth[v] >= 0:
                 start = i64(depth[v])
                 take(amount, walk[start:length])
                 for j in range(start, length):
-                    depth[g.target(i64(walk[j]))] = _UNSEEN
+                    depth[i64(visited[j])] = _UNSEEN
+                    carries[i64(walk[j])] = u8(amount[i64(walk[j]) >> 1] != 0)
                 length = start
     poll(g.n + g.m)

@@ -2,10 +2,19 @@
 
 from typing import Final
 
-from certify_solvers.flow import augmenting_paths, blocking_flows, guided_paths, push_relabel
+from certify_solvers.flow import (
+    augmenting_paths,
+    blocking_flows,
+    guided_paths,
+    pseudoflow,
+    push_relabel,
+    residual,
+)
 from certify_solvers.flow.network import Flow
+from certify_solvers.flow.residual import Residual
 
 _TRIFLE: Final = 200  # arcs scanned
+_FEW: Final = 32  # arcs at the sources, or at the targets
 
 
 def maximize(flow: Flow) -> None:
@@ -15,14 +24,26 @@ def maximize(flow: Flow) -> None:
     far apart, one search of the whole graph guides many paths at once, which often leaves
     little or nothing. Otherwise an algorithm takes over whose time does not grow with the value.
     """
-    one_search = flow.g.n + 2 * flow.g.m
-    if augmenting_paths.maximize(flow, budget=_TRIFLE + one_search // 8):
+    g = flow.g
+    one_search = g.n + 2 * g.m
+    arcs = min([sum([g.degree(v) for v in ends]) for ends in (flow.sources, flow.targets)])
+    if not flow.is_unit and min(arcs, flow.limit) > _FEW:
+        pseudoflow.maximize(flow)
+    elif augmenting_paths.maximize(flow, budget=_TRIFLE + one_search // 8):
         return
-    if flow.is_unit:
+    elif flow.is_unit:
         guided_paths.improve(flow, budget=one_search // 8)
         if not flow.is_finished():
             blocking_flows.maximize(flow)
     else:
-        blocking_flows.phase(flow)
+        blocking_flows.phase(flow, budget=one_search // 8)
         if not augmenting_paths.maximize(flow, budget=one_search // 4):
-            push_relabel.maximize(flow)
+            residual.maximize(flow, _downhill_first)
+
+
+def _downhill_first(network: Residual) -> None:
+    """Push-relabel knows the distances, and so ends sooner if they hardly change."""
+    excess = network.flood()
+    if not push_relabel.deliver(network, excess, budget=network.g.n + network.g.m):
+        pseudoflow.deliver(network, excess)
+    push_relabel.return_excess(network, excess)

@@ -3,8 +3,8 @@
 Amounts are Python ints, so capacities may have any size. Searches never touch them: they ask
 only whether an arc has room, and that is kept in one byte per arc.
 
-The algorithms that raise a flow are `augmenting_paths`, `guided_paths`, `blocking_flows` and
-`push_relabel`; `max_flow` combines them.
+The algorithms that raise a flow are `augmenting_paths`, `guided_paths` and `blocking_flows`, and
+on a `residual` network `push_relabel` and `pseudoflow`. `max_flow` combines them.
 """
 
 from typing import Final
@@ -74,7 +74,7 @@ class Flow:
         """Send more along arc `a`, where 0 < `extra` <= `room(a)`."""
         self.is_open[a] = u8(extra < self.room(a))
         self.is_open[a ^ 1] = 1
-        self.amount[a >> 1] += -extra if a & 1 else extra
+        self.amount[a >> 1] = self.amount[a >> 1] + (-extra if a & 1 else extra)
 
     def augment(self, arcs: vec[i32]) -> None:
         """Send all that fits along a residual path from a source to a target."""
@@ -118,7 +118,7 @@ class Flow:
         while scanned < len(queue):
             v = i64(queue[scanned])
             scanned += 1
-            for i in range(g.begin(v), g.end(v)):
+            for i in range(i64(g.first[v]), i64(g.first[v + 1])):
                 w = i64(g.neighbour[i])
                 if not reached[w] and self.is_open[i64(g.arc[i]) ^ backwards]:
                     reached[w] = 1
@@ -188,6 +188,6 @@ def take(amount: list[int], arcs: vec[i32]) -> int:
     for a in arcs:
         taken = min(taken, along(amount, i64(a)))
     for a in arcs:
-        amount[i64(a) >> 1] += taken if a & 1 else -taken
+        amount[i64(a) >> 1] = amount[i64(a) >> 1] + (taken if a & 1 else -taken)
     poll(len(arcs))
     return taken

@@ -8,13 +8,12 @@ Invariant: no open arc climbs more, in potential, than it costs. Sources have po
 all targets have the highest one.
 """
 
-from heapq import heappop, heappush
-
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
 from certify_solvers.clock import poll
 from certify_solvers.flow.network import TARGET, Flow
+from certify_solvers.heap import Heap
 from certify_solvers.vectors import filled, flags
 
 
@@ -50,29 +49,23 @@ def _opposing(flow: Flow, a: i64) -> int:
 def _cheapest_path(flow: Flow, lengths: list[int], potential: list[int]) -> vec[i32]:
     """The arcs of a cheapest augmenting path, if any, with the potentials raised to fit it."""
     g = flow.g
-    distance: list[int] = [-1] * g.n
-    parent_arc = filled(g.n, -1)
-    settled = flags(g.n)
-    heap = sorted(flow.sources)  # of distance * n + vertex
+    heap, parent_arc, settled = Heap(g.n), filled(g.n, -1), flags(g.n)
+    distance = heap.distance
     for s in flow.sources:
-        distance[s] = 0
-    while heap:
-        v = i64(heappop(heap) % int(g.n))
-        if settled[v]:
-            continue
+        heap.offer(s, 0)
+    while heap.size > 0:
+        v = heap.pop()
         settled[v] = 1
-        poll(g.degree(v))
         if flow.role[v] == TARGET:
             for u in range(g.n):
-                potential[u] += distance[u] if settled[u] else distance[v]
+                potential[u] = potential[u] + (distance[u] if settled[u] else distance[v])
             return g.arcs_back(v, parent_arc)
-        for i in range(g.begin(v), g.end(v)):
+        begin, end, at_v = i64(g.first[v]), i64(g.first[v + 1]), distance[v] + potential[v]
+        poll(end - begin)
+        for i in range(begin, end):
             w, a = i64(g.neighbour[i]), i64(g.arc[i])
-            if flow.is_open[a] and not settled[w]:
+            if not settled[w] and flow.is_open[a]:
                 cost = -lengths[a >> 1] if _opposing(flow, a) else lengths[a >> 1]
-                through_v = distance[v] + cost + potential[v] - potential[w]
-                if distance[w] < 0 or through_v < distance[w]:
-                    distance[w] = through_v
+                if heap.offer(w, at_v + cost - potential[w]):
                     parent_arc[w] = i32(a)
-                    heappush(heap, through_v * int(g.n) + int(w))
     return vec[i32]()

@@ -9,7 +9,7 @@ techniques for minimal cost network flows").
 """
 
 from math import isqrt
-from typing import Final
+from typing import Final, TypeVar
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
@@ -20,6 +20,7 @@ from certify_solvers.min_cost.start import first_tree
 from certify_solvers.min_cost.tree import Tree
 
 _LONGEST_SUM: Final = 1 << 61
+_T = TypeVar("_T")
 
 
 def optimize(network: Network) -> Optimum:
@@ -29,7 +30,8 @@ def optimize(network: Network) -> Optimum:
     found, potential = _refine(rooted)
     amount = [0] * network.m
     for i in range(network.m):
-        amount[i64(order[i])] = found[i]
+        if found[i] != 0:
+            amount[i64(order[i])] = found[i]
     return amount, potential[:-1]
 
 
@@ -45,12 +47,15 @@ def _mixed(m: i64, stride: i64) -> vec[i32]:
     return order
 
 
+def _picked(values: list[_T], order: vec[i32]) -> list[_T]:
+    return [values[i64(e)] for e in order]
+
+
 def _with_root(network: Network, order: vec[i32]) -> Network:
     root, supply = network.n, network.supply
     tail = vec[i32]([network.tail[i64(e)] for e in order])
     head = vec[i32]([network.head[i64(e)] for e in order])
-    capacity = [network.capacity[i64(e)] for e in order]
-    cost = [network.cost[i64(e)] for e in order]
+    capacity, cost = _picked(network.capacity, order), _picked(network.cost, order)
     plenty, dear = 1 + sum([abs(x) for x in supply]), 1 + int(root) * largest(cost)
     for v in range(root):
         tail = append(tail, i32(v if supply[v] >= 0 else root))
@@ -69,7 +74,7 @@ def _refine(network: Network) -> Optimum:
     n = int(network.n)
     potential = [0] * n
     unit, costs = _in_units(network.cost, largest(network.cost), n)
-    tree = Tree(network, first_tree(network, costs))
+    tree = Tree(network, first_tree(network))
     while True:
         tree.set_costs(costs)
         _pivot_until_optimal(tree)
@@ -91,7 +96,7 @@ def _pivot_until_optimal(tree: Tree) -> None:
     """Go round the arcs in blocks. The best arc of each block enters, if it is any good."""
     tail, head, cost, potential = tree.tail, tree.head, tree.cost, tree.potential
     m: i64 = len(tail)
-    block = i64(max(10, isqrt(m)))
+    block = i64(max(10, isqrt(2 * m)))
     start: i64 = 0
     in_vain: i64 = 0  # arcs looked at since the last pivot
     while in_vain < m:

@@ -15,7 +15,7 @@ from certify_solvers.flow.network import Flow
 from certify_solvers.graph import Graph, Search, Solution, from_model
 from certify_solvers.min_cost import simplex
 from certify_solvers.min_cost.network import Network
-from certify_solvers.scaling import scaled, unscaled
+from certify_solvers.scaling import has_infinity, scaled, unscaled
 from certify_solvers.vectors import filled, flagged, flags
 
 
@@ -47,12 +47,13 @@ def _network(instance: MinCostFlow) -> tuple[Network, list[int], int, int]:
     g = instance.graph
     n, m = i64(g.n), i64(g.m)
     given = g.capacities or ()
-    finite = tuple([0 if x is INF else x for x in given])
+    finite = tuple([0 if x is INF else x for x in given]) if has_infinity(given) else given
     amounts, scale = scaled(instance.supplies + instance.lower_bounds + finite)
     supply, least, capacity = amounts[:n], amounts[n : n + m], amounts[n + m :]
     plenty = 1 + sum([abs(x) for x in supply]) + 2 * sum(least) + sum(capacity)
     for e in range(m):
-        capacity[e] = plenty if given[e] is INF else capacity[e] - least[e]
+        if given[e] is INF or least[e] != 0:
+            capacity[e] = plenty if given[e] is INF else capacity[e] - least[e]
     cost, cost_scale = scaled(instance.costs)
     network = Network(vec[i32](g.tail), vec[i32](g.head), capacity, cost, supply)
     network.supply = network.unsent(least)

@@ -12,7 +12,15 @@ from mypy_extensions import i32, i64
 
 from certify_solvers.clock import poll
 from certify_solvers.min_cost.network import Network
-from certify_solvers.vectors import filled, flags
+from certify_solvers.vectors import filled, flagged, flags
+
+
+class _Room:
+    """On the arc from a vertex to its parent. Unlike a list, it holds small ints unboxed."""
+
+    def __init__(self, up: int, down: int) -> None:
+        self.up = up
+        self.down = down
 
 
 class Tree:
@@ -36,8 +44,7 @@ class Tree:
         self.size = filled(n, 1)  # of the subtree
         # A ring through all vertices, in which each subtree is an unbroken run from its top.
         self.after, self.before = filled(n, root), filled(n, root)
-        self.room_up: list[int] = [0] * n  # on the arc to the parent
-        self.room_down: list[int] = [0] * n
+        self.room = vec[_Room]([_Room(0, 0) for _ in range(n)])
         for a in arcs:
             e = i64(a) >> 1
             v, above = i64(self.tail[e]), i64(self.head[e])
@@ -46,8 +53,8 @@ class Tree:
             self.parent[v], self.parent_arc[v] = i32(above), i32(e)
             self.after[v], self.before[v] = i32(v), i32(v)
             self._move(v, 1, above, 0)
-            self.room_down[v] = network.supply[v] + (self.capacity[e] if a & 1 else 0)
-            self.room_up[v] = self.capacity[e] - self.room_down[v]
+            self.room[v].down = network.supply[v] + (self.capacity[e] if a & 1 else 0)
+            self.room[v].up = self.capacity[e] - self.room[v].down
         v = i64(self.before[root])
         while v != root:
             self.size[i64(self.parent[v])] += self.size[v]
@@ -68,11 +75,13 @@ class Tree:
 
     def amounts(self) -> list[int]:
         """The flow on each arc of the network."""
-        amount = [self.capacity[e] if self.is_turned[e] else 0 for e in range(len(self.tail))]
+        amount = [0] * len(self.tail)
+        for e in flagged(self.is_turned):
+            amount[e] = self.capacity[e]
         for v in range(self.root):
             e = i64(self.parent_arc[v])
             points_up = (i64(self.tail[e]) == v) != bool(self.is_turned[e])
-            amount[e] = self.room_down[v] if points_up else self.room_up[v]
+            amount[e] = self.room[v].down if points_up else self.room[v].up
         return amount
 
     def pivot(self, entering: i64) -> None:
@@ -81,7 +90,7 @@ class Tree:
         The cycle runs down from its apex to the arc's tail, and up again from its head. Of the
         arcs that fill, the last one leaves.
         """
-        parent, size, room_up, room_down = self.parent, self.size, self.room_up, self.room_down
+        parent, size, room = self.parent, self.size, self.room
         tail, head = i64(self.tail[entering]), i64(self.head[entering])
         capacity = self.capacity[entering]
         fits_down, fits_up = capacity, capacity
@@ -90,12 +99,12 @@ class Tree:
         u, apex = tail, head
         while u != apex:
             if size[u] < size[apex]:
-                if room_down[u] < fits_down:
-                    fits_down, last_down = room_down[u], u
+                if room[u].down < fits_down:
+                    fits_down, last_down = room[u].down, u
                 u = i64(parent[u])
             else:
-                if room_up[apex] <= fits_up:
-                    fits_up, last_up = room_up[apex], apex
+                if room[apex].up <= fits_up:
+                    fits_up, last_up = room[apex].up, apex
                 apex = i64(parent[apex])
         extra = min(fits_down, fits_up)
         if extra > 0:
@@ -109,10 +118,11 @@ class Tree:
             self._turn(entering)
 
     def _send_up(self, v: i64, apex: i64, extra: int) -> None:
-        parent, room_up, room_down = self.parent, self.room_up, self.room_down
+        parent, room = self.parent, self.room
         while v != apex:
-            room_up[v] -= extra
-            room_down[v] += extra
+            link = room[v]
+            link.up -= extra
+            link.down += extra
             v = i64(parent[v])
 
     def _turn(self, e: i64) -> None:
@@ -127,7 +137,7 @@ class Tree:
         """
         parent, size = self.parent, self.size
         leaving = i64(self.parent_arc[top])
-        if (i64(self.tail[leaving]) == top) == (self.room_up[top] == 0):
+        if (i64(self.tail[leaving]) == top) == (self.room[top].up == 0):
             self._turn(leaving)
         moved = i64(size[top])
         self._resize(i64(parent[top]), apex, -moved)
@@ -143,10 +153,10 @@ class Tree:
             size[v] = i32(moved - done)
             done += count
             old_parent, old_arc = i64(parent[v]), i64(self.parent_arc[v])
-            old_up, old_down = self.room_up[v], self.room_down[v]
+            link = self.room[v]
             parent[v], self.parent_arc[v] = i32(above), i32(e)
-            self.room_up[v], self.room_down[v] = up, down
-            above, v, e, up, down = v, old_parent, old_arc, old_down, old_up
+            link.up, link.down, up, down = up, down, link.down, link.up
+            above, v, e = v, old_parent, old_arc
         poll(moved)
 
     def _resize(self, v: i64, apex: i64, change: i64) -> None:
