@@ -57,4 +57,5 @@ install: .venv/solvers
 
 clean:
 	find solvers -name '*.so' -delete
+	$(MAKE) -C checkers/proof clean
 	rm -rf .venv build *.egg-info
