@@ -95,7 +95,7 @@ def runs(folder: Path) -> list[Json]:
         cause = "it has no report.json" if folder.is_dir() else "there is no such folder"
         raise InputError(f"{folder} holds no saved run: {cause}")
     report = read(file, _REPORT)
-    found = [{"failures": [], **run} for run in report["runs"]]
+    found = [run | {"failures": run.get("failures", [])} for run in report["runs"]]
     if not found:
         raise InputError(f"{file} holds no run")
     for failure in report.get("failures", ()):

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Iterable
 from fractions import Fraction
 from itertools import chain
-from random import Random
 from typing import Any
 
 from certify._problems.graphs import Keys, keys_of, present, renumbered, with_edges
@@ -54,11 +53,10 @@ def clipped(instance: Json, most: int) -> Json:
     return rescaled(instance, lambda x: min(x, most))
 
 
-def enlarged(instance: Json, top: int, rng: Random) -> Json:
-    """With amounts up to `top`: in proportion, or some of them near it and the others small."""
+def enlarged(instance: Json, top: int, choose: Callable[[], int] | None = None) -> Json:
+    """With amounts in proportion, the largest being `top`; or each chosen anew. Zeros stay."""
     most = max(amounts(instance), default=0) or 1
-    choices = rng.choice(((), (), (top,), (1, top), (1, top // 2 + 1, top - 1, top)))
-    return rescaled(instance, lambda x: x and (rng.choice(choices) if choices else x * top // most))
+    return rescaled(instance, lambda x: x and (choose() if choose else x * top // most))
 
 
 def _number(x: Any) -> Any:

@@ -178,7 +178,7 @@ class Examination:
 
     def _shrunk(self, instance: Json, fault: Fault, scopes: Sequence[Scope]) -> Json:
         left = _SHRINKING_SECONDS * (3.0 if self.task.is_whole else 1)
-        end = time.monotonic() + max(self.task.seconds, left)
+        end = time.monotonic() + max(self.task.seconds, 3 * _SHRINKING_SECONDS)
 
         def fails(candidate: Json) -> bool:
             nonlocal left

@@ -13,7 +13,6 @@ from certify._testing.runs.inputs import Input
 from certify._testing.runs.plan import Shard
 from certify._testing.subjects import SHAPE, Request, Subject
 from certify._testing.traits import TRAITS
-from certify._testing.traits.size import TIME_PARTS
 from certify_checkers.errors import InputError
 from certify_checkers.model import Json
 
@@ -106,15 +105,18 @@ class Examining(Campaign):
         is_program = subject.convention is not None and subject.convention.can.process_each
         usual = BUILT_IN_CASES if s.is_built_in else PROGRAM_CASES if is_program else CASES
         cases = usual if s.cases is None else s.cases
-        for start in range(0, cases, CASES):
-            for trait in [SMALL] if self.is_whole else TRAITS:
-                if trait not in (FILES, "time", "depth") or (trait == "depth" and not start):
-                    yield self._task(subject, trait, min(CASES, cases - start), None, start)
-        for part in range(TIME_PARTS if cases and not self.is_whole else 0):
-            yield self._task(subject, "time", min(CASES, cases), part, part)
         given = [item for file in self._files for item in file.packed(problem)]
-        for start in range(0, len(given), _GRAPHS_PER_SHARD):
-            yield self._task(subject, FILES, 0, given[start : start + _GRAPHS_PER_SHARD])
+        batches = [
+            given[i : i + _GRAPHS_PER_SHARD] for i in range(0, len(given), _GRAPHS_PER_SHARD)
+        ]
+        shares = [min(CASES, cases - start) for start in range(0, cases, CASES)]
+        for trait in [SMALL, FILES] if self.is_whole else TRAITS:
+            parts: list[tuple[int, object]] = [(share, None) for share in shares]
+            if trait == FILES:
+                parts = [(0, batch) for batch in batches]
+            elif fixed := TRAITS[trait].parts:
+                parts = [(share, part) for share in shares[:1] for part in range(fixed)]
+            yield from (self._task(subject, trait, *part, i) for i, part in enumerate(parts))
 
     def _task(self, subject: Subject, trait: str, cases: int, load: object, part: int = 0) -> Task:
         s = self.settings

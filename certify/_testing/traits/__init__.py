@@ -15,6 +15,7 @@ class Trait(NamedTuple):
 
     tries: str
     examine: Callable[[Examination], None]
+    parts: int = 0  # shards, if more cases do not make more of them
 
 
 TRAITS = {
@@ -28,8 +29,8 @@ TRAITS = {
     "large-numbers": Trait(
         "Capacities and totals across 10^9, 2^31, 2^53 and 2^63", numbers.large_numbers
     ),
-    "depth": Trait("Long paths, of up to 100,000 vertices", size.depth),
-    "time": Trait("Hard families, at growing sizes and capacities", size.growth),
+    "depth": Trait("Long paths, of up to 100,000 vertices", size.depth, 1),
+    "time": Trait("Hard families, at growing sizes and capacities", size.growth, size.TIME_PARTS),
     UNCHANGED: Trait("The arguments after the call", small.input_unchanged),
     FILES: Trait("Your own graphs", files.files),
 }

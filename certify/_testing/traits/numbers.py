@@ -2,16 +2,27 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
+from itertools import product
 from math import inf
+from random import Random
 
-from certify._testing import edits
+from certify._problems import graphs
+from certify._testing import edits, generate
 from certify._testing.examination import Examination
 from certify._testing.scope import SMALL_NUMBER, Scope, testing
 from certify._testing.shrink import LANDMARKS
-from certify._testing.traits import size, small
+from certify._testing.traits import small
 from certify_checkers.model import Json
 
 _LEVELS = (2**15, 10**6, 10**9, 2**31, 2**32, 2**53, 10**18, 2**63, 2**64)
+_PATH = graphs.long_path(3)
+_COMPLETE = {
+    "n": 4,
+    "edges": [[u, v] for v in range(4) for u in range(v)],
+    "source": 0,
+    "target": 3,
+}
 _NO_CAPACITIES = "the instances have no capacities"
 
 
@@ -59,11 +70,15 @@ def _climb(exam: Examination, scopes: Sequence[Scope], tops: Sequence[int]) -> I
     """No capacity is beyond the top, but totals are."""
     mended = testing(scopes[0].problem).mended
     weighted = [scope.ordinary for scope in scopes]
+    fixed = [generate.fitted(graph, weighted[0], Random(0)) for graph in (_PATH, _COMPLETE)]
     for top in tops:
         rng = next(exam.chance)
-        instances = [edits.rescaled(size.path(exam, 3, weighted[0]), lambda x: x and top)]  # noqa: B023
+        instances = [edits.enlarged(instance, top) for instance in fixed]
         for drawn in exam.draws(weighted, exam.task.cases // 80 + 2):
-            instances.append(edits.enlarged(drawn, top, rng))
+            near = rng.choice(((), (), (top,), (1, top), (1, top // 2 + 1, top - 1, top)))
+            instances.append(
+                edits.enlarged(drawn, top, partial(rng.choice, near) if near else None)
+            )
         yield from (x for x in map(mended, instances) if any(s.admits(x) for s in scopes))
 
 
@@ -79,9 +94,9 @@ def _threshold(found: Json) -> Json:
         *(("the total is", total, 1) for total in totals),
         ("the sum of the capacities is", int(sum(edits.amounts(instance))), SMALL_NUMBER),
     ]
-    for what, x, slack in candidates:
-        for mark in LANDMARKS:
-            if -1 <= x - mark <= min(slack, mark // 1000):
+    for below in (0, 1):  # a stand-in for infinity is often one below a landmark
+        for (what, x, slack), mark in product(candidates, LANDMARKS):
+            if -below <= x - mark <= min(slack, mark // 1000):
                 threshold = x if slack == 1 else mark
                 summary = f"right while {what} below {named(threshold)}"
                 return {"threshold": threshold, "summary": summary}

@@ -13,7 +13,7 @@ from certify._problems import PROBLEMS
 from certify._testing import edits, generate
 from certify._testing.examination import Examination
 from certify._testing.faults import Fault, Kind, Outcome
-from certify._testing.scope import SMALL_NUMBER, Scope, testing
+from certify._testing.scope import SMALL_NUMBER, testing
 from certify_checkers.model import Json
 
 TIME_PARTS = 3  # shards, of which the first is about capacities
@@ -26,9 +26,9 @@ _BISECTING_SECONDS = 4
 _STEEP = 10  # times as long for one step; a cubic algorithm needs 3 to 8
 
 
-def path(exam: Examination, n: int, scope: Scope | None = None) -> Json:
+def path(exam: Examination, n: int) -> Json:
     """An instance in which a search has to go through so many vertices."""
-    scope = scope or exam.ordinary[0]
+    scope = exam.ordinary[0]
     return generate.fitted(testing(scope.problem).deep(n), scope, Random(0))
 
 

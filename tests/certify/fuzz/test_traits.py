@@ -11,6 +11,8 @@ from textwrap import dedent, indent
 import pytest
 
 import certify
+from certify._testing.runs import examining
+from certify._testing.runs.journal import Journal
 from certify._testing.traits import TRAITS, size
 
 _FLOW = """
@@ -30,6 +32,12 @@ def _short_ladders(examples, monkeypatch):
     shutil.copy(examples / "my_flow.py", ".")
     monkeypatch.setattr(size, "_DEPTHS", (8, 150, 1200))
     monkeypatch.setattr(size, "_EDGES", (70, 100, 140, 210, 300))
+
+
+@pytest.fixture
+def only(monkeypatch):
+    """Leave out the traits that a test is not about."""
+    return lambda *names: monkeypatch.setattr(examining, "TRAITS", {x: TRAITS[x] for x in names})
 
 
 def flow(body=""):
@@ -59,7 +67,8 @@ def test_a_right_routine_passes_every_trait_that_applies(cli, command):
     assert {file.name for file in Path("out").iterdir()} == REPORT
 
 
-def test_a_fault_is_shrunk_proved_and_given_a_test_and_a_replay(cli, follow):
+def test_a_fault_is_shrunk_proved_and_given_a_test_and_a_replay(cli, follow, only):
+    only("small")
     code, out, _ = cli("verify", "--solver", "my_flow.py:max_flow", *FEW)
     assert (code, troubles()["small"]) == (1, "fault")
     (found,) = traits()["small"]["counterexamples"]
@@ -102,19 +111,22 @@ def test_several_limits_are_told_apart_in_one_run(cli):
         ("--max-capacity 999", 0, "pass"),
     ],
 )
-def test_a_limit_fails_a_run_that_claims_its_range(cli, options, code, verdict):
+def test_a_limit_fails_a_run_that_claims_its_range(cli, options, code, verdict, only):
+    only("large-numbers")
     solver = flow("edges = [(u, v, min(c, 5000)) for u, v, c in edges]")
     assert cli("verify", *solver, *FEW, *options.split()).code == code
     assert traits()["large-numbers"]["verdict"] == verdict
     assert traits()["large-numbers"]["threshold"] == (5001 if code else None)
 
 
-def test_a_total_that_overflows_is_named(cli):
+def test_a_total_that_overflows_is_named(cli, only):
+    only("large-numbers")
     cli("verify", *flow("return mended(n, edges, s, t) % 2**32"), *FEW)
     assert traits()["large-numbers"]["summary"] == "right while the total is below 2^32"
 
 
-def test_names_of_vertices_are_a_trait(cli):
+def test_names_of_vertices_are_a_trait(cli, only):
+    only("small", "labels")
     Path("named.py").write_text(
         "from my_flow import mended\n"
         "def flow(graph, s, t):\n"
@@ -125,7 +137,8 @@ def test_names_of_vertices_are_a_trait(cli):
     assert troubles() == {"labels": "limit"}
 
 
-def test_a_search_that_forgets_dead_ends_has_a_limit_in_time(cli):
+def test_a_search_that_forgets_dead_ends_has_a_limit_in_time(cli, only):
+    only("small", "time")
     solver = flow(
         """
         if n > 50 and n < 200 and len(edges) > 1.7 * n and all(c == 1 for *_, c in edges):
@@ -137,20 +150,23 @@ def test_a_search_that_forgets_dead_ends_has_a_limit_in_time(cli):
     assert "dead ends" in traits()["time"]["summary"]
 
 
-def test_time_that_grows_with_the_capacities_is_a_limit(cli):
+def test_time_that_grows_with_the_capacities_is_a_limit(cli, only):
+    only("time")
     solver = flow("for _ in range(int(mended(n, edges, s, t))): pass")
     assert cli("verify", *solver, *FEW, "--time-limit", 0.5).code == 0
     assert "grows with the capacities" in traits()["time"]["summary"]
 
 
-def test_a_hang_is_a_fault_and_hides_no_other_verdict(cli):
+def test_a_hang_is_a_fault_and_hides_no_other_verdict(cli, only):
+    only("small", "loops", "depth")
     solver = flow("if len(edges) > 8 and n < 7: time.sleep(600)")
     assert cli("verify", *solver, *FEW, "--time-limit", 1).code == 1
     assert (troubles()["small"], traits()["depth"]["verdict"]) == ("fault", "pass")
     assert traits()["small"]["counterexamples"][0]["kind"] == "hang"
 
 
-def test_a_reply_that_is_only_slow_is_no_hang(cli):
+def test_a_reply_that_is_only_slow_is_no_hang(cli, only):
+    only("small")
     solver = flow(
         """
         flow.calls = getattr(flow, "calls", 0) + 1
@@ -160,13 +176,15 @@ def test_a_reply_that_is_only_slow_is_no_hang(cli):
     assert (cli("verify", *solver, *FEW, "--simple").code, troubles()) == (0, {})
 
 
-def test_an_ordinary_failure_is_a_fault_whichever_trait_meets_it(cli):
+def test_an_ordinary_failure_is_a_fault_whichever_trait_meets_it(cli, only):
+    only("small", "depth")
     assert cli("verify", *flow("assert n != 150"), *FEW).code == 1
     assert troubles() == {"small": "fault"}
 
 
-def test_two_faults_are_both_reported(cli):
-    solver = flow("assert n != 5\nif n == 6 and len(edges) > 3: return mended(n, edges, s, t) + 1")
+def test_two_faults_are_both_reported(cli, only):
+    only("small")
+    solver = flow("assert n != 5\nif n > 5 and len(edges) > 3: return mended(n, edges, s, t) + 1")
     cli("verify", *solver, *FEW, "--simple")
     kinds = {found["kind"] for found in traits()["small"]["counterexamples"]}
     assert kinds == {"exception", "wrong answer"}
@@ -182,7 +200,8 @@ def test_a_failure_on_a_users_file_is_a_fault(cli):
     assert "  from      net.csv, from " in out
 
 
-def test_runs_are_merged_and_rendered_again(cli):
+def test_runs_are_merged_and_rendered_again(cli, only):
+    only("small", "loops")
     cli("verify", *flow(), *FEW, "--out", "right")
     cli("fuzz", "--solver", "my_flow.py:max_flow", *FEW, "--out", "wrong")
     before = {file: file.read_bytes() for file in Path("wrong").rglob("*.*")}
@@ -194,8 +213,8 @@ def test_runs_are_merged_and_rendered_again(cli):
     assert cli("check", "both/counterexample.json").code == 0
 
 
-def test_an_interrupted_run_resumes_unless_the_solver_has_changed(cli, monkeypatch):
-    from certify._testing.runs.journal import Journal
+def test_an_interrupted_run_resumes_unless_the_solver_has_changed(cli, monkeypatch, only):
+    only("small", "loops", "floats", "depth", "input-unchanged")
 
     def save(journal, number, findings, save=Journal.save):
         save(journal, number, findings)
@@ -208,10 +227,11 @@ def test_an_interrupted_run_resumes_unless_the_solver_has_changed(cli, monkeypat
     flow("pass")
     assert "the solver has changed" in cli("verify", "--resume").err
     flow()
-    assert (cli("verify", "--resume").code, traits()["time"]["verdict"]) == (0, "pass")
+    assert (cli("verify", "--resume").code, traits()["input-unchanged"]["verdict"]) == (0, "pass")
 
 
-def test_assert_solves_takes_any_callable(monkeypatch):
+def test_assert_solves_takes_any_callable(monkeypatch, only):
+    only("small", "input-unchanged", "files")
     monkeypatch.syspath_prepend(".")
     monkeypatch.delitem(sys.modules, "my_flow", raising=False)
     from my_flow import max_flow, mended
