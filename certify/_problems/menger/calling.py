@@ -25,11 +25,12 @@ _HARD = [
     (0, 3, "1 0 4 1, 1 3 6 1, 0 2 8 1, 3 2 5 1, 0 4 3 1, 4 3 7 1"),
     (0, 4, "0 1 2 1, 0 2 3 5, 1 5 4 1, 2 5 4 1, 5 3 2 1, 5 6 2 4, 3 4 9 1, 6 4 9 1"),
 ]
+COST = Reading("cost", "cost", "the cost", is_plain=True)
 COST_ORDERS = {"": "u, v, c, w", "-cost-first": "u, v, w, c"}
 LIMITS = {
     "limit": r"[kfd]|.*(limit|amount|demand|required|desired|units|maxf).*|.*flow",
 }
-_LAYOUTS = {
+ST_LAYOUTS = {
     "dimacs": "p max {n} {m} / n {s} s / n {t} t|a EDGE|",
     "text": "{n} {m} {s} {t}|EDGE|",
     "text-ends-below": "{n} {m} / {s} {t}|EDGE|",
@@ -51,7 +52,7 @@ def _pose(instance: Json, style: Style) -> Posed:
         q.prices = [edge[3] for edge in q.edges]
     if "limit" in style.roles:
         q.limit = sum(edge[2] for edge in q.edges) + 1
-        q.amount = posing.machine(certify.solve(instance).answer["value"])
+        q.later = {"amount": lambda: posing.machine(certify.solve(instance).answer["value"])}
     return q
 
 
@@ -72,7 +73,7 @@ def dialect(scope: Scope) -> Dialect | None:
         [posing.trial(edges, keys, source=s, target=t, **about) for s, t, edges in some]
         for some in (_EASY, _HARD)
     )
-    readings = [parts.VALUE, *([Reading("cost", "cost", "the cost")] if has_costs else [])]
+    readings = [parts.VALUE, *([COST] if has_costs else [])]
     if not scope.capacities:
         readings += [*parts.PATHS, parts.VERTEX_CUT if is_vertex else parts.UNIT_FLOW]
     if not is_vertex:
@@ -99,9 +100,10 @@ def dialect(scope: Scope) -> Dialect | None:
         " .*(flow|dini|ford|karp|push|path).* .*(cut|connectivity).*",
         glue="n, edges, s, t",
         questions=("source target", ""),
+        implied="from the first to the last",
         extras="size count limit",
         roles=LIMITS,
         columns="u, v, c, w" if has_costs else "u, v, c",
-        texts=forms.texts(_LAYOUTS, edges),
+        texts=forms.texts(ST_LAYOUTS, edges),
         follower="(get|find)?(st)?(leftof)?min(imum)?(st)?cut|cut",
     )

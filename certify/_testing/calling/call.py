@@ -156,7 +156,7 @@ class Call(NamedTuple):
             return json.dumps(q.instance) + "\n"
         head, each, tail = self.forms[0].code.split("|")
         edges = [each.format(**dict(zip(q.columns, edge, strict=True))) for edge in q.edges]
-        head, tail = (part.format(**vars(q), m=len(edges)) for part in (head, tail))
+        head, tail = (part.format_map(vars(q) | {"m": q.m}) for part in (head, tail))
         return "".join(f"{line}\n" for line in (head.rstrip(), *edges, tail) if line)
 
 

@@ -4,7 +4,7 @@ Each parameter gets a role, by its name if that says anything, and each role one
 """
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import combinations, islice, product
 from typing import Any, NamedTuple
 
@@ -18,9 +18,11 @@ _ADDS_EDGE = (
 )
 _ADDS_EDGE += r"|addcap.*|connect|link|ae"
 _ADDS_VERTEX = r"(add|insert|new)(node|vertex)"
-_HELPS = r".*(bfs|dfs|add|insert|remove|delete|reset|clear|init|print|show|draw|plot|save|write).*"
-_MOST_ROLES = 8
-_MOST_CALLS = 250  # of each rarity, for each method
+_HELPS = (
+    r".*(bfs|dfs|add|insert|set|remove|delete|reset|clear|init|print|show|draw|plot|save|write).*"
+)
+_MOST_ROLES = _MOST_METHODS = 8
+_MOST_CALLS = 150  # of each rarity, for each method
 _UNNAMED, _MISNAMED = (
     1,
     4,
@@ -49,6 +51,11 @@ def squeezed(name: str) -> str:
     return name.lower().replace("_", "")
 
 
+def may_answer(method: str) -> bool:
+    """Whether a method is worth a trial: not one that helps, changes, saves or shows."""
+    return not re.fullmatch(_HELPS, squeezed(method))
+
+
 class Candidates:
     """The calls of one subject in one dialect."""
 
@@ -60,18 +67,22 @@ class Candidates:
         self._roles = {f.role: known[f.role] for f in self._forms}
         self._order = [role for role in known if role in self._roles]
 
-    def groups(self) -> Iterator[list[Candidate]]:
+    def groups(self, suits: Callable[[Candidate], bool]) -> Iterator[list[Candidate]]:
         """The calls of a function; or those of each method of a class that may be the solver."""
         outline, (name, _, method) = self._outline, self._callee.partition(".")
         if "methods" not in outline:
             signatures = _signatures(None if method else outline["parameters"])
-            yield _best(c for some in signatures for c in self._calls(self._callee, some))
+            calls = (c for some in signatures for c in self._calls(self._callee, some))
+            yield _best(filter(suits, calls))
             return
-        methods = outline["methods"]
-        names = [x for x in methods if not re.fullmatch(_HELPS, squeezed(x)) or self._solves(x)]
+        names = [x for x in outline["methods"] if may_answer(x) or self._solves(x) in (1, 2)]
         names.sort(key=lambda x: (not self._solves(x), self._solves(x)))
-        for solve in [method] if method else [*names[:8], ""]:
-            yield _best(self._of_class(name, solve))
+        if names and self._solves(names[0]) in (1, 2):  # a right cut must not hide a wrong flow
+            names = [
+                x for x in names if not re.fullmatch(self._dialect.follower, squeezed(x))
+            ] or names
+        for solve in [method] if method else [*names[:_MOST_METHODS], ""]:
+            yield _best(filter(suits, self._of_class(name, solve)))
 
     def _solves(self, method: str) -> int:
         """Which of the dialect's names it has, from 1."""

@@ -96,10 +96,8 @@ class Convention:
         if INSTANCE not in call.forms:
             takes += f", {call.numbering.words}"
             takes += ", each edge both ways" * (Is.BOTH_WAYS in call.marks)
-            is_implied = "source" not in call.style.roles and "source" in str(
-                self.dialect.questions
-            )
-            takes += ", from the first to the last" * (is_implied and "" in self.dialect.questions)
+            if self.dialect.implied and "source" not in call.style.roles:
+                takes += f", {self.dialect.implied}"
         elif not call.code:
             takes += ", as one line of JSON"
         parts = ["our reply"] * self.is_ours + [part.reading.words for part in call.parts]

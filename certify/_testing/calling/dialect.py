@@ -80,12 +80,15 @@ class Posed(SimpleNamespace):
 
     `n`, `size` (of a list that vertices index), `vertices`, `directed`, `edges` (ends, capacity
     and any further numbers), `network` (ends and capacity), `names` (of the instance's vertices),
-    `slack` (how far numbers may be out), and whatever its dialect adds. All else is None.
+    `slack` (how far numbers may be out), and whatever its dialect adds, if need be as functions
+    in the dict `later`. All else is None.
     """
 
     def __getattr__(self, name: str) -> Any:
         if name.startswith("_"):
             raise AttributeError(name)
+        if name in vars(self).get("later", ()):
+            return vars(self).setdefault(name, self.later.pop(name)())
         if name == "m":
             return len(self.edges)
         if name == "arcs":
@@ -134,6 +137,7 @@ class Dialect:
     methods: str  # matches the name of a method that solves
     glue: str  # parameters for a function that would be understood
     questions: Sequence[str] = ("",)  # each a set of roles that tells the rest
+    implied: str = ""  # words for what is meant where there is no source
     extras: str = "size count"  # roles that may come with any others
     roles: Mapping[str, str] = field(default_factory=dict)  # its own, with their usual names
     columns: str = "u, v, c"  # of `Posed.edges`

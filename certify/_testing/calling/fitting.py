@@ -10,8 +10,8 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from certify._testing.calling.call import Part, Unreadable, excuses
-from certify._testing.calling.dialect import Posed, Reading, Void
+from certify._testing.calling.call import Part, Unreadable
+from certify._testing.calling.dialect import Posed, Reading
 from certify._testing.calling.subjects import Returned
 from certify._testing.faults import Fault
 from certify_checkers.model import Json
@@ -28,8 +28,8 @@ class Trial(NamedTuple):
     answer: Json
     is_easy: bool
     q: Posed
-    void: Void | None
     outcome: Returned | Fault
+    is_excused: bool  # there was nothing to return, and it said so
 
 
 class Score(NamedTuple):
@@ -47,16 +47,16 @@ def score(part: Part, trials: Sequence[Trial]) -> Score:
     """Judge one part in every trial."""
     right, judged, unreadable = set(), [], 0
     for i, trial in enumerate(trials):
-        if excuses(trial.void, trial.outcome, trial.q) or not part.applies(trial.q):
+        if trial.is_excused or not part.applies(trial.q):
             right.add(i)
             continue
         judged.append(i)
-        try:
-            if isinstance(trial.outcome, Returned):
+        if isinstance(trial.outcome, Returned):
+            try:
                 part.judge(trial.outcome, trial.q)
                 right.add(i)
-        except Fault as fault:
-            unreadable += isinstance(fault, Unreadable)
+            except Fault as fault:
+                unreadable += isinstance(fault, Unreadable)
     easy = [i for i in judged if trials[i].is_easy]
     hits = [str(trials[i].answer) for i in easy if i in right]
     is_recognised = len(hits) >= _SHARE * len(easy) and len(set(hits)) >= 2
@@ -73,8 +73,9 @@ class Fit:
 
     def __init__(self, trials: Sequence[Trial], readings: Sequence[Reading]) -> None:
         self.trials, self._readings = trials, readings
-        self._results = [t.outcome for t in trials if isinstance(t.outcome, Returned)]
-        self._places = list(dict.fromkeys(p for result in self._results for p in result.places))
+        self.results = [t.outcome for t in trials if isinstance(t.outcome, Returned)]
+        self._places = list(dict.fromkeys(p for result in self.results for p in result.places))
+        self._read = {expression for result in self.results for expression in result.values}
         self._scores: dict[str, list[Score]] = {}
         self.chosen: list[Score] = []
         self.unjudged: list[str] = []
@@ -82,16 +83,16 @@ class Fit:
     def scores(self, place: str) -> list[Score]:
         """Each reading of a place, the best first."""
         if place not in self._scores:
-            parts = [Part(place, reading) for reading in self._readings]
-            read = [p for p in parts if any(p.expression in x.values for x in self._results)]
-            found = [score(part, self.trials) for part in read]
+            read = [Part(place, reading) for reading in self._readings]
+            found = [score(part, self.trials) for part in read if part.expression in self._read]
             self._scores[place] = sorted(found, key=lambda s: (-s.hits, not s.is_readable))
         return self._scores[place]
 
     @property
-    def hits(self) -> set[int]:
-        """The trials in which anything was right."""
-        return {i for place in self._places for s in self.scores(place) if s.hits for i in s.right}
+    def best(self) -> Score | None:
+        """Of all readings of all places."""
+        found = [s for place in self._places for s in self.scores(place)[:1]]
+        return max(found, key=lambda s: s.hits, default=None)
 
     @property
     def rank(self) -> tuple[int, int, int]:
@@ -146,7 +147,6 @@ class Fit:
                 for place in places
                 for s in self.scores(place)
                 if word in (s.part.reading.name, s.part.reading.kind)
-                if word == s.part.reading.name or not s.part.reading.on_request
                 if s.is_recognised or s.is_readable
             ]
             if not found and word != "_":
@@ -158,14 +158,13 @@ class Fit:
         """What is recognised in a place, as a whole or else in its members; and what is not."""
         counts = Counter(
             tuple(p for p in result.places if (m := _MEMBER.fullmatch(p)) and m[1] == place)
-            for result in self._results
+            for result in self.results
         )
         members, count = counts.most_common(1)[0] if counts else ((), 0)
-        inner = [self._within(p) for p in members] if count >= 0.7 * len(self._results) else []
+        inner = [self._within(p) for p in members] if count >= 0.7 * len(self.results) else []
         found = [s for some, _ in inner for s in some]
         for s in self.scores(place):
-            is_named = bool(re.search(r"[.'\"]", place))
-            is_sure = s.is_perfect or not is_named or _is_hinted(s.part)
+            is_sure = s.is_perfect or not _is_named(place) or _is_hinted(s.part)
             if s.is_recognised and is_sure and all(s.hits >= other.hits for other in found):
                 return [s], []
         return (found, [p for _, rest in inner for p in rest]) if found else ([], [place])
@@ -178,18 +177,22 @@ class Fit:
         return any(
             all(
                 x.values.get(part.expression) == x.values.get(s.part.expression)
-                for x in self._results
+                for x in self.results
             )
             for s in self.chosen
         )
 
     def _is_plain(self, part: Part) -> bool:
         """Whether a part that is seldom right can still only be meant this way."""
-        is_named = bool(re.search(r"[.'\"]", part.place))
+        is_meant = _is_hinted(part) if _is_named(part.place) else part.reading.is_plain
         if part.reading.check:
-            return _is_hinted(part) if is_named else part.reading.is_plain
-        is_whole = all(type(x.values.get(part.expression)) is not float for x in self._results)
-        return is_whole and not self._has(part.reading.kind) and (_is_hinted(part) or not is_named)
+            return is_meant
+        is_whole = all(type(x.values.get(part.expression)) is not float for x in self.results)
+        return is_meant and is_whole and not self._has(part.reading.kind)
+
+
+def _is_named(place: str) -> bool:
+    return bool(re.search(r"[.'\"]", place))
 
 
 def _is_hinted(part: Part) -> bool:

@@ -248,6 +248,7 @@ def texts(layouts: dict[str, str], edges: Sequence[str]) -> list[Form]:
         layout = layout.replace("EDGE", fields)
         shown = re.sub("[{}]", "", layout).strip("|").replace("|", '", then "')
         role = "graph source target" if "{s}" in layout else "graph"
+        role += " limit" * ("{amount}" in layout)
         role += " left right" * ("{right" in layout)
         form = Form(
             name, role, "", f'lines "{shown}"', layout.replace(" / ", "\n"), _TABLE | Is.WHOLE

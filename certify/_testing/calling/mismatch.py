@@ -17,7 +17,7 @@ TAKES_HELP = (
     '"edges, from-1", "dimacs" and so on.'
 )
 RETURNS_HELP = 'What it returns: "value", "flow, value", "cut", "paths" and so on; "_" is ignored.'
-_MOST_SHOWN = 4
+_MOST_SHOWN = 3
 
 
 class Mismatch(InputError):
@@ -61,16 +61,12 @@ def explained(
         lines = [f"{head}, of {count(len(tried), 'that was', 'that were')} tried. Among them:"]
     else:
         lines = [f"{head} its parameters."]
-    trials = [(c, fit, _failure(fit)) for c, fit in tried if fit.trials]
-    trials.sort(
-        key=lambda x: (
-            not x[1].hits,
-            isinstance(x[2].outcome, Exception),
-            INSTANCE in x[0].calls[0].forms,
-        )
+    failures = [(convention, _failure(fit)) for convention, fit in tried if fit.trials]
+    failures.sort(
+        key=lambda x: (isinstance(x[1].outcome, Exception), INSTANCE in x[0].calls[0].forms)
     )
     seen: dict[str, str] = {}
-    for convention, _, trial in trials:
+    for convention, trial in failures:
         if len(seen) < _MOST_SHOWN:
             seen.setdefault(_outcome(trial, is_program), convention.call(trial.instance))
     for outcome, call in seen.items():
@@ -81,8 +77,9 @@ def explained(
 
 
 def _failure(fit: Fit) -> Trial:
-    """The first trial in which nothing was right."""
-    return next((t for i, t in enumerate(fit.trials) if i not in fit.hits), fit.trials[0])
+    """The first trial in which its best reading was wrong."""
+    right = fit.best.right if fit.best and fit.best.hits else ()
+    return next((t for i, t in enumerate(fit.trials) if i not in right), fit.trials[0])
 
 
 def _outcome(trial: Trial, is_program: bool) -> str:

@@ -43,7 +43,7 @@ def check_edge_flows(found: Any, q: Posed) -> None:
         sent[u] += x
         sent[v] -= x
     for v in sorted(sent, key=lambda v: v in (q.s, q.t)):
-        due = q.supplies[v] if q.s is None else {q.s: q.value, q.t: -q.value}.get(v, 0)
+        due = q.sends[v] if q.s is None else {q.s: q.value, q.t: -q.value}.get(v, 0)
         if abs(sent[v] - due) > q.slack:
             if v in (q.s, q.t):
                 raise AssertionError(f"it carries {sent[q.s]}, not {q.value}")
@@ -71,11 +71,14 @@ def check_flow(found: Any, q: Posed) -> None:
     for (u, v), x in left.items():
         if not x <= (c := most.get((u, v), 0)) + q.slack:
             raise AssertionError(f"it sends {x} from {u!r} to {v!r}, where the capacity is {c}")
-    flows = [0] * len(q.network)  # parallel edges share their flow, the cheapest first
+    flows = list(q.lows or [0] * len(q.network))
+    for (u, v, _), low in zip(q.network, flows, strict=True):
+        left[u, v] = left.get((u, v), 0) - low
+    # Parallel edges share what is left, the cheapest first.
     for e in sorted(range(len(flows)), key=lambda e: q.prices[e] if q.prices else 0):
         u, v, c = q.network[e]
         for arc, sign in [((u, v), 1)] if q.directed else [((u, v), 1), ((v, u), -1)]:
-            x = min(c, left.get(arc, 0))
+            x = min(c - flows[e], left.get(arc, 0)) if q.directed else min(c, left.get(arc, 0))
             flows[e], left[arc] = flows[e] + sign * x, left.get(arc, 0) - x
     check_edge_flows(flows, q)
 
@@ -236,7 +239,7 @@ _FLOWS = {
 }
 _PLAINLY_FLOWS = ("matrix", "dicts", "by-pair")
 
-VALUE = Reading("value", "value", "the value")
+VALUE = Reading("value", "value", "the value", is_plain=True)
 FLOWS = (
     *(
         Reading(f"flow-{name}", "flow", f"a flow as {words}", read, check_flow)._replace(

@@ -10,6 +10,7 @@ import json
 import marshal
 import os
 import random
+import re
 import reprlib
 import signal
 import sys
@@ -138,13 +139,15 @@ def places(x: Any, path: str = "result", depth: int = 2) -> Iterator[str]:
         members = {f"[{i}]": y for i, y in enumerate(x)} if len(x) <= _MOST_MEMBERS else {}
     elif isinstance(x, Mapping):
         members = {f"[{key!r}]": y for key, y in x.items() if isinstance(key, str)}
+        members = members if path == "result" or "side" in x else {}
     elif type(x).__module__ not in ("builtins", "numpy", "fractions") and path == "result":
         for name in (name for name in dir(x) if not name.startswith("_")):
             with suppress(Exception):
                 if not callable(member := getattr(x, name)):
                     members[f".{name}"] = member
     for step, member in members.items() if depth else ():
-        yield from places(member, path + step, depth - 1)
+        is_row = isinstance(x, list) and isinstance(member, (list, tuple))
+        yield from places(member, path + step, 0 if is_row else depth - 1)
 
 
 def _change(before: Any, after: Any, path: str) -> str:
@@ -248,7 +251,7 @@ def _parameters(function: Any, bound: bool = False) -> list[tuple[str, str, bool
     try:
         found = list(signature(function).parameters.values())[bound:]
     except (TypeError, ValueError):
-        return None
+        return _documented(function)
     if found and found[0].kind is found[0].VAR_POSITIONAL:
         return None
     return [
@@ -259,10 +262,22 @@ def _parameters(function: Any, bound: bool = False) -> list[tuple[str, str, bool
     ]
 
 
+def _documented(function: Any) -> list[tuple[str, str, bool, bool]] | None:
+    """Compiled code may have its signature at the start of its docstring."""
+    listed = re.match(r"\w+\((.*?)\)( ->|$)", function.__doc__ or "", re.MULTILINE)
+    if listed is None or "*" in listed[1]:
+        return None
+    items = re.sub(r"\[[^,]*(,[^=:]*)?\]", "", listed[1]).split(",")
+    found = [(re.split("[:=]", x)[0].strip(), "", "=" not in x, False) for x in items if x.strip()]
+    return [parameter for parameter in found if parameter[0] != "self"]
+
+
 def _outline(x: Any) -> Data:
     """The parameters of a function, or those of a class and its methods."""
     outline: Data = {"parameters": _parameters(x), "module": getattr(x, "__module__", None)}
     if isinstance(x, type):
+        if outline["parameters"] is None:
+            outline["parameters"] = _documented(x.__init__)  # type: ignore[misc]
         members = {k: m for base in x.__mro__[-2::-1] for k, m in vars(base).items()}
         outline["methods"] = {
             name: _parameters(getattr(x, name), not isinstance(m, (staticmethod, classmethod)))
