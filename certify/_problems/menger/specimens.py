@@ -1,4 +1,4 @@
-"""Solvers of flows, cuts and paths as people write them: right ones, and ones with one flaw each."""
+"""Solvers of flows, cuts and paths as people write them: right ones, and ones with a flaw."""
 
 from collections import deque
 from collections.abc import Iterator
