@@ -42,4 +42,4 @@ let find g weights witness =
   List.iter (fun v -> credit parent.(v) size.(v)) order;
   ByTree ({ root = N0; parent = id_table parent; depth = id_table depth; shortcut = id_table jump;
             meeting = id_table meeting; size = of_array zero size; too_much },
-          List.rev (Preflows.merges g (fun j -> Number.limit (j % "weight")) (List.rev entries)))
+          List.rev (Preflows.merges g ~keep:true (fun j -> Number.limit (j % "weight")) (List.rev entries)))

@@ -61,7 +61,7 @@ let fans g given =
   Array.to_list (Array.mapi turn (array (given % "each")))
 
 (* Each merge hangs the smaller class under the larger. *)
-let merges g weight_of entries =
+let merges g ~keep weight_of entries =
   let up = Array.init g.n Fun.id and members = Array.make g.n 1 in
   entries |> map (fun j ->
     let u, v = pair int (j % "pair") in
@@ -70,7 +70,9 @@ let merges g weight_of entries =
     let small, large = if upward then s, t else t, s in
     up.(small) <- large;
     members.(large) <- members.(large) + members.(small);
-    { source = nat u; target = nat v; weight = weight_of j; moves = amounts g j; upward })
+    let weight = weight_of j in
+    { source = nat u; target = nat v; weight; moves = amounts g j; upward;
+      kept = keep && is_finite weight })
 
 let lower_proof g low witness =
   let root given = nat (int (array (given % "order")).(0)) in
@@ -79,4 +81,4 @@ let lower_proof g low witness =
   | Some given, _ -> Sweeps (root given, sweep g low given, reverse "reverse_sweep" (fun g -> sweep g low))
   | _, Some given when g.one_way -> Sweeps (root given, reverse "reverse_fans" fans, fans g given)
   | _, Some given -> Sweeps (root given, fans g given, [])
-  | None, None -> Merging (merges g (fun _ -> low) (list Fun.id (optional "merges" witness)))
+  | None, None -> Merging (merges g ~keep:false (fun _ -> low) (list Fun.id (optional "merges" witness)))

@@ -7,7 +7,8 @@ Require Export Cuts.
 
 (* The flow on each edge, from tail to head, and the excess at each vertex. *)
 Record preflow := { on : table Q; gathered : table Q }.
-Definition no_flow := {| on := empty 0; gathered := empty 0 |}.
+Definition resume flow := {| on := flow; gathered := empty 0 |}.
+Definition no_flow := resume (empty 0).
 
 Section Round.
   Variables (g : network) (c : limit) (inward : bool) (key : N -> N).
@@ -34,6 +35,9 @@ Section Round.
     if (all m in moves, settled spent f (fst m)) && is_vertex g v && reaches c (gathered f).[v]
     then Some f else None.
 
+  Definition conserved (but : N -> bool) f (moves : list (edge * Q)) :=
+    all m in moves, all v in [giver (fst m); taker (fst m)], but v || ((gathered f).[v] ==? 0).
+
   Variable X : N -> bool.
   Hypothesis Contracted : forall v, X (key v) = X v.
 
@@ -45,14 +49,26 @@ Section Round.
     Balanced f /\ (forall e, In e (edges g) -> within e (on f).[id e] = true) /\
     forall v, solvent spent f v = true.
 
-  Lemma no_flow_fits spent : Preflow spent no_flow.
+  Definition Circulation (flow : table Q) :=
+    sum (fun e => across e * flow.[id e]) (edges g) == 0 /\
+    forall e, In e (edges g) -> within e flow.[id e] = true.
+
+  Lemma nothing_circulates : Circulation (empty 0).
   Proof.
-    split; [| split]; unfold Balanced, solvent; cbn [on gathered no_flow].
-    - rewrite !sum_zero; intros; rewrite ?get_empty; lra.
-    - intros e (_ & _ & Room)%edge_valid. rewrite get_empty. unfold within. rewrite andb_false_r.
-      destruct c, (capacity e); try easy. now apply Qle_bool_iff.
+    split; [apply sum_zero; intros; rewrite get_empty; lra |].
+    intros e (_ & _ & Room)%edge_valid. rewrite get_empty. unfold within. rewrite andb_false_r.
+    destruct c, (capacity e); try easy. now apply Qle_bool_iff.
+  Qed.
+
+  Lemma resume_fits spent flow : Circulation flow -> Preflow spent (resume flow).
+  Proof.
+    intros [Zero Edges]. split; [| split]; unfold Balanced, solvent; cbn [on gathered resume]; auto.
+    - rewrite Zero. apply sum_zero. intros. rewrite get_empty. lra.
     - intro. rewrite get_empty. apply orb_true_r.
   Qed.
+
+  Lemma no_flow_fits spent : Preflow spent no_flow.
+  Proof. apply resume_fits, nothing_circulates. Qed.
 
   Lemma sum_credit {A} (name : A -> N) weight t x a l : NoDup (map name l) -> In a l ->
     sum (fun b => weight b * (credit t (name a) x).[name b]) l
@@ -134,5 +150,18 @@ Section Round.
     unfold round. destruct (_ && _) eqn:Tests; [intros [= <-] Before Near; unpack | easy].
     apply (moves_fit _ _ moves) in Before; [| easy].
     destruct (bool_dec (X v) inward); eauto using gathered_crosses, is_vertex_true.
+  Qed.
+
+  Lemma still_circulates spent but flow moves v f : round spent (resume flow) moves v = Some f ->
+    Preflow spent f -> conserved but f moves = true -> (forall u, but u = true -> X u = inward) ->
+    Circulation (on f).
+  Proof.
+    unfold round. destruct (_ && _); [intros [= E] (B & Edges & _) Conserved Near | easy].
+    split; [| easy]. red in B. rewrite <- B. apply sum_zero. intros u _.
+    destruct (proj2 (untouched (resume flow) moves) u) as [Same | (m & M & End)]; rewrite ?E in *.
+    - rewrite Same. cbn [gathered resume]. rewrite get_empty. lra.
+    - assert (U : In u [giver (fst m); taker (fst m)]) by (cbn; tauto). unfold far.
+      destruct (orb_prop _ _ (each (each Conserved M) U)) as [->%Near | ->%Qeq_bool_eq]; [| lra].
+      rewrite xorb_nilpotent. cbn. lra.
   Qed.
 End Round.
