@@ -20,7 +20,7 @@ from certify_checkers.model import Json
 from certify_checkers.paths.question import Paths
 from certify_solvers import deadline
 
-_PATIENCE = 3.0  # seconds, which is what CP-SAT is said to take if it would take longer
+_PATIENCE = 0.001  # seconds for CP-SAT on one instance, for each edge of the race
 
 
 def on_shape(shape: Shape, disjoint: str) -> Json:
@@ -59,9 +59,12 @@ _TENTH = ourselves(
 )
 
 
-def _cp_sat(instance: Json) -> tuple[float, object]:
-    """The quicker of our two models for CP-SAT, without any search for a witness."""
-    question, seconds = cast(Paths, read_instance(instance)), _PATIENCE
+def _cp_sat(instance: Json, seconds: float) -> tuple[float, object]:
+    """The quicker of our two models for CP-SAT, without any search for a witness.
+
+    If both need more than these seconds, it is said to need no more.
+    """
+    question = cast(Paths, read_instance(instance))
     import_module("ortools.sat.python.cp_model")
     for solve in (_by_circuits, oracle.solve):
         start = process_time()
@@ -81,14 +84,14 @@ def _proof_of_no(build: Callable[[Random], Json]) -> Callable[[int, int], Outcom
     """Of instances with m edges in all, each a "no" that no cut shows, that of median ratio."""
 
     def run(m: int, seed: int) -> Outcome:
-        rng, outcomes = Random(seed), list[Outcome]()
+        rng, outcomes, patience = Random(seed), list[Outcome](), m * _PATIENCE
         while m > 0:
             instance = build(rng)
             result = certify.solve(instance)
             if not result.feasible and result.cut is None:
                 m -= len(instance["edges"])
                 ours, result = best_time(ready(_ours, instance))
-                theirs, feasible = _cp_sat(instance)
+                theirs, feasible = _cp_sat(instance, patience)
                 agree = result.certified and not feasible
                 outcomes.append(Outcome(ours, theirs or ours, "CP-SAT", agree, result._seconds))
         outcomes.sort(key=lambda outcome: outcome.ours / outcome.theirs)
