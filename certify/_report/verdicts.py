@@ -61,7 +61,9 @@ class Verdicts:
         if not (self.compared or faults or limits):
             return "nothing was compared, so this is not a pass."
         found = f"{counted(faults, 'fault')} and {counted(limits, 'limit')}"
-        return f"{found}; {counted(self.compared, 'reply', 'replies')} right by a certified answer."
+        return (
+            f"{found}; {counted(self.compared, 'reply', 'replies')} agreed with a certified answer."
+        )
 
     def to_json(self) -> Json:
         """The contents of ``report.json``."""
@@ -167,10 +169,11 @@ def _unrefuted(own: Sequence[Json], outcomes: Counter[str], is_cut_short: bool) 
     remark = next((record["remark"] for record in own if record["remark"]), "")
     right, hidden = _compared(outcomes), sum(record["hidden"] for record in own)
     if right > hidden / 4:
-        clauses = f"{right:,} right", remark, hidden and f"{hidden} failed as ordinary ones do"
-        return "pass", "; ".join(str(clause) for clause in clauses if clause)
+        tally = f"{right:,} right"
+        tally = f"nothing new: {tally}, and {hidden} met the fault in small" if hidden else tally
+        return "pass", "; ".join(filter(None, (tally, remark)))
     if hidden or outcomes["FAILED"] or (is_cut_short and not remark):
-        return "not-applicable", "hidden by failures on ordinary instances"
+        return "not-applicable", "hidden by the fault in small"
     return "not-applicable", remark or ("it declined them all" if outcomes["DECLINED"] else "")
 
 

@@ -6,7 +6,7 @@ form of the instance too is `hidden`: it is left to the trait `small`, and the s
 
 import time
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from math import inf
 from typing import Any, NamedTuple
 
@@ -22,6 +22,7 @@ SMALL, FILES, UNCHANGED = "small", "files", "input-unchanged"
 _MOST_FAILURES = 30  # after which a search has seen enough
 _SHRINKING_SECONDS = 3  # of waiting for replies that never come; or of all, for a large instance
 _PROVING_SECONDS = 20
+_MOST_LOAD = 10  # times as long as on a quiet machine
 _FIRST_REPLIES = 20  # which show how long one usually takes
 
 
@@ -58,6 +59,7 @@ class Examination:
         self._caller: calling.Caller | None = None
         self._usual: float | None = None  # seconds for a reply, at most
         self._asked = 0
+        self._spent = 0.0  # by the subject, in processor seconds
         self._is_hasty = not task.is_whole
 
     def close(self) -> None:
@@ -78,7 +80,7 @@ class Examination:
         self._caller = self._caller or convention.start(seconds)
         self._caller.time_limit = seconds
         reply = self._caller.examine(instance, right["answer"])
-        self._asked += 1
+        self._asked, self._spent = self._asked + 1, self._spent + reply.seconds
         if self._asked <= _FIRST_REPLIES and len(instance["edges"]) < generate.ORDINARY_EDGES:
             self._usual = self._caller.slowest
         if reply.changed and self.task.trait == UNCHANGED:
@@ -92,9 +94,15 @@ class Examination:
         except Fault as fault:
             return fault
 
-    def counted(self, instance: Json, seconds: float) -> calling.Reply | Fault:
-        """An attempt that counts as a case."""
+    def insist(self, instance: Json, seconds: float) -> calling.Reply | Fault:
+        """An attempt with so much processor time, which on a busy machine takes longer."""
         result = self.attempt(instance, seconds)
+        if isinstance(result, Fault) and result.kind is Kind.HANG and (load := _load()) > 2:
+            return self.attempt(instance, seconds * load)
+        return result
+
+    def count(self, result: calling.Reply | Fault) -> calling.Reply | Fault:
+        """Let an attempt count as a case."""
         self.outcomes["FAILED" if isinstance(result, Fault) else result.outcome.name] += 1
         return result
 
@@ -104,11 +112,20 @@ class Examination:
             self.task.time_limit, seconds + 4 * (inf if self._usual is None else self._usual)
         )
 
+    def timer(self) -> Callable[[], float]:
+        """Tells the processor time from now on, so that a busy machine gets the same cases."""
+
+        def work() -> float:
+            return time.process_time() + self._spent
+
+        start, began = work(), time.monotonic()
+        return lambda: max(work() - start, (time.monotonic() - began) / _MOST_LOAD)
+
     def draws(self, scopes: Sequence[Scope], cases: int) -> Iterator[Json]:
         """So many small instances; or, if time runs out, a fifth of them at least."""
-        end = time.monotonic() + self.task.seconds
+        elapsed = self.timer()
         for i in range(cases):
-            if 5 * i >= cases and time.monotonic() > end:
+            if 5 * i >= cases and elapsed() > self.task.seconds:
                 return
             yield generate.drawn(scopes, next(self.chance))
 
@@ -117,7 +134,7 @@ class Examination:
         found: list[Json] = self.record["counterexamples"]
         for instance in instances:
             seconds = self.patience(0.6) if self._is_hasty else self.task.time_limit
-            fault = self.counted(instance, seconds)
+            fault = self.count(self.attempt(instance, seconds))
             if not isinstance(fault, Fault):
                 continue
             if (self.task.trait == UNCHANGED and fault.kind is not Kind.CHANGED_INPUT) or any(
@@ -145,7 +162,8 @@ class Examination:
             self.close()
             if candidate is instance and is_sure and fault.kind is Kind.HANG:
                 break
-            if isinstance(again := self.attempt(candidate, limit), Fault):
+            try_again = self.attempt if self.task.trait == SMALL else self.insist
+            if isinstance(again := try_again(candidate, limit), Fault):
                 self.report(candidate, again, origin=origin)
                 return True
         if is_sure:
@@ -178,14 +196,15 @@ class Examination:
 
     def _shrunk(self, instance: Json, fault: Fault, scopes: Sequence[Scope]) -> Json:
         left = _SHRINKING_SECONDS * (3.0 if self.task.is_whole else 1)
-        end = time.monotonic() + max(self.task.seconds, 3 * _SHRINKING_SECONDS)
+        elapsed, budget = self.timer(), max(self.task.seconds, 2 * _SHRINKING_SECONDS)
 
         def fails(candidate: Json) -> bool:
             nonlocal left
-            if left <= 0 or (start := time.monotonic()) > end:
+            if left <= 0 or elapsed() > budget:
                 raise Spent
             if not any(scope.admits(candidate) for scope in scopes):
                 return False
+            start = time.monotonic()
             again = self.attempt(candidate, self.patience(0.1 + len(candidate["edges"]) / 2000))
             is_slow = isinstance(again, Fault) and again.kind is Kind.HANG
             if is_slow or len(candidate["edges"]) >= generate.ORDINARY_EDGES:
@@ -193,6 +212,14 @@ class Examination:
             return isinstance(again, Fault) and telling.sort(again) == telling.sort(fault)
 
         return shrink(instance, fails)
+
+
+def _load() -> float:
+    """How many times as long as on a quiet machine a moment's work takes."""
+    start, began = time.process_time(), time.monotonic()
+    while time.process_time() - start < 0.05:
+        pass
+    return min(_MOST_LOAD, (time.monotonic() - began) / 0.05)
 
 
 def _ordinary_forms(instance: Json) -> Iterator[Json]:

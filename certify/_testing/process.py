@@ -80,8 +80,8 @@ class Process:
 
     def send(self, request: bytes) -> None:
         """Have a request written, as fast as the child takes it."""
-        self._printed = b""
         if request:
+            self._printed = b""
             self._unsent = memoryview(bytes(self._unsent) + request)
             if self._in not in self._selector.get_map():
                 self._selector.register(self._in, selectors.EVENT_WRITE)

@@ -131,11 +131,8 @@ class Request:
             return [s for s in self._offered() if any(x.admits(instance) for x in s.scopes)]
         wanted = self._wanted() if self._named else {instance["problem"]: Scope.of(instance)}
         fitting = {w: x for w, x in wanted.items() if x.problem == instance["problem"]}
-        try:
+        if self.command is None or self._named or self.takes:
             return self._introduced(fitting, time_limit)
-        except calling.Mismatch:
-            if self.command is None or self._named or self.takes:
-                raise
         # With nothing else said, a program that is replayed speaks JSON, and may fail at once.
         native = calling.native(calling.Program(self.command))
         return [Subject(self.name, word, word, [x], native) for word, x in fitting.items()]

@@ -80,8 +80,8 @@ def finding(name: str, found: Json, is_brief: bool = False, **more: str) -> str:
         "returned": [found["returned"]],
         "fault": [found["detail"]],
         "printed": found["output"].splitlines(),
-        "correct": [json.dumps(found["correct"])] if found["correct"] else [],
-        "proof": [] if is_brief else found["proof"],
+        "correct": [json.dumps(found["correct"])] if found["correct"] and not found["call"] else [],
+        "proof": found["proof"][: 1 if is_brief else None],
         **{key: [text] for key, text in more.items()},
     }
     lines = [printable(f"{found['what']} from {name}, on {found['size']}:")]

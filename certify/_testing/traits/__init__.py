@@ -41,7 +41,7 @@ def examine(exam: Examination) -> Json:
     task = exam.task
     with closing(exam):
         if isinstance(task.load, dict):  # one instance, to be replayed
-            if isinstance(fault := exam.counted(task.load, task.time_limit), Fault):
+            if isinstance(fault := exam.count(exam.attempt(task.load, task.time_limit)), Fault):
                 exam.report(task.load, fault)
         elif task.is_whole or _answers_at_all(exam):
             TRAITS[task.trait].examine(exam)

@@ -24,7 +24,7 @@ def files(exam: Examination) -> None:
             exam.record["remark"] = f"{origin} is not of the kind asked for"
         elif convention and (objection := convention.objection(instance)):
             exam.record["remark"] = f"{origin} cannot be put to it: {objection}"
-        elif isinstance(fault := exam.counted(instance, exam.task.time_limit), Fault):
+        elif isinstance(fault := exam.count(exam.insist(instance, exam.task.time_limit)), Fault):
             if fault.kind is Kind.HANG and instance["n"] + len(instance["edges"]) > HONESTLY_SLOW:
                 summary = f"too slow for {origin}; --time-limit gives it longer"
                 exam.report(instance, fault, origin=origin, summary=summary, is_limit=True)

@@ -4,7 +4,6 @@ A slow solver is not a wrong one. Each ladder of sizes ends when a step takes lo
 that no polynomial explains is a limit.
 """
 
-import time
 from collections.abc import Callable
 from math import ceil, inf
 from random import Random
@@ -36,8 +35,8 @@ def depth(exam: Examination) -> None:
     """Ever longer paths. After a failure, bisect for the shortest that fails."""
     passed = 2
     for n in sorted({int(min(n, _most_vertices(exam))) for n in _DEPTHS}):
-        start = time.process_time()
-        result = exam.counted(path(exam, n), exam.patience(3))
+        elapsed = exam.timer()
+        result = exam.count(exam.insist(path(exam, n), exam.patience(3)))
         if isinstance(result, Fault):
             if result.kind is not Kind.HANG:
                 _bisect(exam, passed, n, result)
@@ -50,13 +49,13 @@ def depth(exam: Examination) -> None:
         if result.outcome in (Outcome.DECLINED, Outcome.UNCERTIFIED):
             return
         passed, exam.record["remark"] = n, f"paths of up to {n:,} vertices"
-        if result.seconds + time.process_time() - start > _LAST_DEPTH:
+        if elapsed() > _LAST_DEPTH:
             return
 
 
 def _bisect(exam: Examination, low: int, high: int, fault: Fault) -> None:
-    end = time.monotonic() + _BISECTING_SECONDS
-    while high - low > 1 and time.monotonic() < end:
+    elapsed = exam.timer()
+    while high - low > 1 and elapsed() < _BISECTING_SECONDS:
         middle = (low + high) // 2
         result = exam.attempt(path(exam, middle), exam.patience(3))
         if isinstance(result, Fault) and result.kind is not Kind.HANG:
@@ -87,13 +86,13 @@ def _with_sizes(exam: Examination, name: str, family: Callable[[int, Random], Js
     most = max(s.max_capacity or inf for s in exam.subject.scopes)
     last, is_steep = inf, False
     for m in _EDGES:
-        start, rng = time.process_time(), next(exam.chance)
+        elapsed, rng = exam.timer(), next(exam.chance)
         instance = generate.fitted(family(m, rng), scope, rng)
         instance = _scaled_down(instance, int(min(most, max(SMALL_NUMBER, m))))
         if instance["n"] > _most_vertices(exam):
             break
         seconds = exam.patience(max(2, 10 * last if is_steep else 0))
-        result = exam.attempt(instance, seconds)
+        result = exam.insist(instance, seconds)
         if isinstance(result, Fault):
             is_leap = seconds > last * (_STEEP - 2 if is_steep else _STEEP**2)
             return _failed(exam, curve, instance, result, is_leap)
@@ -102,7 +101,7 @@ def _with_sizes(exam: Examination, name: str, family: Callable[[int, Random], Js
         exam.outcomes[result.outcome.name] += 1
         curve["points"].append([len(instance["edges"]), float(f"{result.seconds:.3g}")])
         is_steep, last = result.seconds > _STEEP * last, max(result.seconds, 1e-4)
-        if last + time.process_time() - start > _LAST_SIZE and not (is_steep and last < 1):
+        if elapsed() > _LAST_SIZE and not (is_steep and last < 1):
             break
     return None
 
@@ -152,7 +151,7 @@ def _with_capacities(exam: Examination) -> None:
     for top in (top for top in _CAPACITIES if top <= most):
         if pattern is None:
             return
-        result = exam.attempt(instance := widened(pattern, top), exam.patience(2))
+        result = exam.insist(instance := widened(pattern, top), exam.patience(2))
         if isinstance(result, Fault):
             if result.kind is Kind.HANG and top > _CAPACITIES[1]:
                 curve["gave_up"] = top
