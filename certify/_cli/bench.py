@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 import click
 
-from certify._bench import checkers, growth, reading
+from certify._bench import checkers, growth, proved, reading
 from certify._bench.measure import environment
 from certify._bench.races import Absent, Outcome, Race
 from certify._cli.exits import ExitCode
@@ -69,8 +69,9 @@ def bench(
 
 
 def all_races() -> list[Race]:
-    """Every problem's races, and those of reading files."""
-    return [race for _, jobs in parts("bench") for race in jobs.RACES] + reading.RACES
+    """Every problem's races, and those of reading files and of the proved checker."""
+    own = [race for _, jobs in parts("bench") for race in jobs.RACES]
+    return [*own, *reading.RACES, *proved.RACES]
 
 
 def _scaled(edges: int, scale: float) -> int:
