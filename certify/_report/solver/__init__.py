@@ -22,7 +22,7 @@ def _panels(solver: Json) -> list[tuple[str, Axes, list[Json]]]:
             families.setdefault(family["axis"], []).append(family)
     return [
         (unit, Axes(point for family in drawn for point in family["points"]), drawn)
-        for unit, drawn in families.items()
+        for unit, drawn in sorted(families.items(), key=lambda panel: -len(panel[1]))
     ]
 
 
