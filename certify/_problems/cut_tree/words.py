@@ -4,6 +4,7 @@ from certify._core.words import Namer, count, cut_members, figure, some
 from certify._problems.cut_tree.tree import Tree
 from certify._problems.row import Highlight, View
 from certify_checkers import cuts
+from certify_checkers.connectivity.infinity import amount
 from certify_checkers.cut_tree.question import CutTree
 from certify_checkers.model import Graph, Json
 from certify_checkers.tally import flags
@@ -13,12 +14,11 @@ _MOST_CUTS = 10
 
 def view(instance: CutTree, witness: Json) -> View:
     """The tree in place of the graph, with its weights."""
-    weights = [edge["weight"] for edge in witness["tree"]]
+    weights = tuple(amount(edge["weight"], "a weight") for edge in witness["tree"])
     tail, head = zip(*(edge["pair"] for edge in witness["tree"]), strict=True)
     weakest = [i for i, weight in enumerate(weights) if weight == weights[0] != weights[-1]]
     return View(
-        graph=Graph(instance.graph.n, tail, head),
-        edge_texts=dict(enumerate(map(str, weights))),
+        graph=Graph(instance.graph.n, tail, head, capacities=weights),
         highlights=[Highlight("Weakest cuts", weakest)] if weakest else [],
         notes=[
             "The lines are the tree's edges, not the network's.",
