@@ -30,6 +30,7 @@ class Preflow:
         self.k = k
         self.excess: list[int] = [0] * g.n
         self.unplaced = Buckets(g.n, _GRADES)  # by the grade of their excess; 0 is none
+        self._unplaced_count = g.n
         self.arcs = vec[i32]()  # the moves so far
         self.amounts: list[int] = []
         self._room = rooms(g, capacities)
@@ -50,6 +51,7 @@ class Preflow:
         """Send all that fits from `v` to the unplaced vertices."""
         g = self.g
         self._depth[v], self.unplaced.key[v] = i32(g.n), -1
+        self._unplaced_count -= 1
         for i in range(g.begin(v), g.end(v)):
             w = i64(g.neighbour[i])
             if self._depth[w] < 0:
@@ -65,7 +67,7 @@ class Preflow:
         Wide arcs go first: flow that is sent through the light spokes of a wheel blocks every
         later pull.
         """
-        width, pulls = self.k, 0
+        width, pulls, failures = self.k, 0, 0
         while self.excess[v] < self.k and width > 0:
             need = self.k - self.excess[v]
             width = min(width, (need + 1) >> 1)
@@ -73,7 +75,8 @@ class Preflow:
                 self._pull(width)
                 pulls += 1
             else:
-                width = (self._narrow + 1) >> 1
+                failures += 1
+                width = 1 + ((self._narrow - 1) >> failures)
             for i in range(self._size):
                 self._depth[i64(self._queue[i])] = -1
         return self.excess[v] >= self.k
@@ -89,7 +92,7 @@ class Preflow:
         size: i64 = 1
         scanned: i64 = 0
         most, lacking, narrow, is_greedy = g.n, need, 0, False
-        while scanned < size and size <= most:
+        while scanned < size and size <= most and size < self._unplaced_count:
             v = i64(queue[scanned])
             scanned += 1
             branch = i64(self._branch[v])
