@@ -185,3 +185,12 @@ def test_links_are_a_small_part_of_what_pairs_would_list():
         for algorithm, key in (("links", "links"), ("fans", "pairs"))
     )
     assert 5 * links < pairs
+
+
+def test_a_tapering_chain_is_not_searched_once_for_each_of_its_cuts(monkeypatch):
+    n, looks = 4000, []
+    capacities = [10 * n if e % 2 == 0 else 2 * n - e for e in range(n - 1)]
+    g = certify.Graph(n, graphs.chain(range(n)), capacities=capacities)
+    monkeypatch.setattr(deadline, "check", lambda: looks.append(1))  # once in 100,000 steps
+    assert certify.connectivity(g).value == n + 3
+    assert len(looks) < 10
