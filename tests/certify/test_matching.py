@@ -106,4 +106,6 @@ def test_hopcroft_karp_refuses_an_odd_cycle():
 def test_the_command(cli):
     code, out, _ = cli("matching", "examples/backbone.graphml")
     assert code == 0
-    assert out.startswith("A matching of ")
+    assert out.startswith("A matching of 7 edges")
+    _, table, _ = cli("matching", "examples/backbone.graphml", "--flow", "-")
+    assert len({city for row in table.splitlines()[1:] for city in row.split(",")[:2]}) == 14

@@ -206,10 +206,9 @@ def test_edges_without_a_limit():
 
 
 def test_what_one_terminal_sends_has_no_cycle():
-    """Found as they are, the paths of a few of these networks cross twice or oppose each other."""
     rng = Random(0)
-    for i in range(40):
-        data = three_hubs(200, rng) if i % 2 else ROWS[0].families["tangled paths"](rng).instance
+    networks = [three_hubs(200, rng) for _ in range(20)]
+    for data in networks + [family(rng).instance for family in ROWS[0].families.values()]:
         result = certify.solve(data)
         sent = {t: networkx.DiGraph() for t in result.terminals}
         for path, edges in zip(result.paths, result.path_edges, strict=True):

@@ -61,7 +61,7 @@ def solve_from_any_start(instance, rng):
             seen.add(v)
         else:
             packing.add(vec[i32](arcs))
-    return gabow_stallmann.maximize(instance, colouring, packing)
+    return gabow_stallmann.solution(instance, colouring, gabow_stallmann.maximize(packing)[0])
 
 
 def exercise(count, seed=0, most=150):

@@ -13,7 +13,6 @@ from certify_solvers.graph import from_model
 from certify_solvers.vertex_t_paths import gabow_stallmann, pairs
 from certify_solvers.vertex_t_paths.colours import Colouring
 from certify_solvers.vertex_t_paths.packing import Packing
-from certify_solvers.vertex_t_paths.search import Search
 from tests.solvers.exercise_vertex_t_paths import exercise
 
 # Shrunken graphs that defeat a search with one detail wrong. Random ones seldom do.
@@ -48,13 +47,19 @@ def test_hard_instances_from_any_start():
 def test_hard_families_take_few_searches(family):
     data = hard.FAMILIES[family](1500, Random(0))
     colouring = Colouring(from_model(read_instance(data).graph), data["terminals"])
-    packing, searches = Packing(colouring.g, colouring.colour), 1
-    while Search(packing).run():
-        packing.fill_greedily()
-        searches += 1
+    packing = Packing(colouring.g, colouring.colour)
+    _, searches = gabow_stallmann.maximize(packing)
     assert 1200 < len(data["edges"]) < 1800
-    assert searches <= 8
+    assert searches <= (12 if family == "layers" else 8)
     assert len(colouring.short_paths) + len(packing.straightened()) == solved(data)
+
+
+def test_long_paths_between_two_colours_are_left_to_a_maximum_flow():
+    data = hard.FAMILIES["layers"](15000, Random(0))
+    first, second, _ = data["terminals"]
+    data["edges"] = [[u, first if v == second else v] for u, v in data["edges"]]
+    colouring = Colouring(from_model(read_instance(data).graph), data["terminals"])
+    assert gabow_stallmann.maximize(Packing(colouring.g, colouring.colour))[1] == 3
 
 
 @pytest.mark.parametrize(("family", "value"), [("claw", 1), ("ladder", 2)])

@@ -1,9 +1,11 @@
 """``certify.matching``."""
 
 from collections.abc import Hashable
+from functools import cached_property
 from typing import Any, cast
 
 from certify._core.asking import Asking
+from certify._core.numbers import Value
 from certify._core.result import Result
 from certify_checkers.model import Json
 
@@ -23,6 +25,11 @@ class MatchingResult(Result):
         tails, heads = (self._named([end[e] for e in edges]) for end in (g.tail, g.head))
         return list(zip(tails, heads, strict=True))
 
+    @cached_property
+    def _loads(self) -> dict[tuple[int, bool], Value]:
+        """As a `flow`, each matched edge carries 1. That tells which of parallel edges it is."""
+        return {(e, False): 1 for e in cast(Json, self._witness)["edges"]}
+
     @property
     def cover(self) -> list[Hashable] | None:
         """König's cover: the fewest vertices that touch every edge but the loops.
@@ -39,5 +46,8 @@ def matching(
     """The most edges of which no two share a vertex, with a Tutte–Berge set as the proof.
 
     The graph must be undirected. O(m √n) if it is bipartite, and otherwise O(n m log n) at worst.
+
+    >>> matching([("Ann", "cook"), ("Bo", "cook"), ("Ann", "drive")]).matching
+    [('Ann', 'drive'), ('Bo', 'cook')]
     """
     return cast(MatchingResult, Asking(graph).ask({"problem": "matching"}, algorithm, time_limit))

@@ -58,6 +58,7 @@ FAMILIES: dict[str, Callable[[int, Random], Json]] = {
     "random, degree 3": _random(3),
     "random, degree 4": large,
     "random, degree 10": _random(10),
+    "random, degree 100": _random(100),
     "cubic": _cubic,
     "odd cycles": _odd_cycles,
     "chain of triangles": _triangles,

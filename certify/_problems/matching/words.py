@@ -4,7 +4,7 @@ from collections.abc import Sized
 
 from certify._core.words import Namer, count, some, some_edges
 from certify._problems.row import Highlight, View
-from certify._problems.t_paths.words import first_few
+from certify._problems.t_paths.words import first_few, with_room
 from certify_checkers.matching.question import Matching
 from certify_checkers.model import Json
 
@@ -37,7 +37,7 @@ def explain(instance: Matching, answer: Json, witness: Json, name: Namer) -> lis
     if not value:
         return [*lines, "No edge joins two vertices."]
     lines.append(f"  {some_edges(g, witness['edges'], name)}")
-    touches = f"touches a set of {_vertices(removed)} ({some(removed, name)})"
+    touches = f"touches a set of {_vertices(removed)} ({some(sorted(removed), name)})"
     if not parts:
         return [*lines, f"No more: every edge {touches}, and each of those is matched only once."]
     if value == g.n // 2:
@@ -46,7 +46,7 @@ def explain(instance: Matching, answer: Json, witness: Json, name: Namer) -> lis
     return [
         *lines,
         f"No more: every edge {either}lies within one of these parts.",
-        *first_few(parts, lambda part: f"{{{some(part, name)}}}, with room for {len(part) // 2}"),
+        *first_few(parts, lambda part: with_room(sorted(part), name)),
         f"So the bound is {len(removed)} + {value - len(removed)} = {value}."
         if removed
         else f"In all they have room for {value}.",

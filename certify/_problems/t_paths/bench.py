@@ -32,11 +32,14 @@ def _matching(m: int, rng: Random) -> Json:
     return matching_reduction(m, rng).instance
 
 
+def _by_vertex(name: str) -> Race:
+    """The layers have no target. They show the most searches that we know how to cause."""
+    run = against([SEARCH], hard.FAMILIES[name], _ours)
+    return Race("vertex-t-paths", name, 10**5, None if name == "layers" else 1000, run)
+
+
 RACES = (
     Race("t-paths", "cubic", 10**6, 200, against([SEARCH], _cubic, _ours)),
     Race("t-paths", "matching", 10**6, 400, against([SEARCH], _matching, _ours)),
-    *(
-        Race("t-paths, vertex", name, 10**5, 1000, against([SEARCH], family, _ours))
-        for name, family in hard.FAMILIES.items()
-    ),
+    *map(_by_vertex, hard.FAMILIES),
 )

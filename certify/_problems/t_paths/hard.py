@@ -48,6 +48,16 @@ def _four_sides(m: int, rng: Random) -> Json:
     return coloured(n, graphs.grid(side, side), {v: c for c in range(4) for v in sides[c]})
 
 
+def _layers(m: int, rng: Random) -> Json:
+    """Long crowded paths through random layers, from two colours at one end to a third."""
+    depth = isqrt(m) // 9 + 1
+    width = m // (3 * depth + 2)
+    tails = (layer * width + rng.randrange(width) for layer in list(range(depth)) * 3 * width)
+    edges = [[v, (v // width + 1) * width + rng.randrange(width)] for v in tails]
+    colours = {v: v % 2 for v in range(width)} | {depth * width + v: 2 for v in range(width)}
+    return coloured((depth + 1) * width, edges, colours)
+
+
 def _complete_bipartite(m: int, rng: Random) -> Json:
     """Each side has a colour. The first root to be scanned takes every edge's other end."""
     k = isqrt(m)
@@ -77,6 +87,7 @@ FAMILIES: dict[str, Callable[[int, Random], Json]] = {
     "holed grid": _holed_grid,
     "grid, top to bottom": _top_to_bottom,
     "grid, four sides": _four_sides,
+    "layers": _layers,
     "complete bipartite": _complete_bipartite,
     "claw": _claw,
     "ladder": _ladder,

@@ -2,7 +2,7 @@
 
 from certify._core.words import Namer, count, path_lines, some
 from certify._problems.row import View
-from certify._problems.t_paths.words import first_few
+from certify._problems.t_paths.words import first_few, with_room
 from certify_checkers.model import Json
 from certify_checkers.t_paths.question import TPaths
 from certify_checkers.t_paths.vertex_bound import pieces
@@ -50,7 +50,7 @@ def explain(instance: TPaths, answer: Json, witness: Json, name: Namer) -> list[
     ]
     listed = ", or ".join(need for need, term in zip(needs, terms, strict=True) if term)
     lines.append(f"No more: each path needs to itself {listed}.")
-    lines += first_few(borders, lambda b: f"{{{some(b, name)}}}, with room for {len(b) // 2}")
+    lines += first_few(borders, lambda border: with_room(border, name))
     if value not in terms:
         lines.append(f"So the bound is {' + '.join(map(str, filter(None, terms)))} = {value}.")
     return lines

@@ -69,6 +69,11 @@ def first_few(sets: Sequence[_Set], describe: Callable[[_Set], str]) -> list[str
     return [f"  {describe(members)}" for members in sets[:_MOST_SETS]] + more
 
 
+def with_room(vertices: Sequence[int], name: Namer) -> str:
+    """A set of which each path, or each matched edge, needs two."""
+    return f"{{{some(vertices, name)}}}, with room for {len(vertices) // 2}"
+
+
 def _measured(instance: TPaths, witness: Json) -> tuple[View, list[Number]]:
     """The view, and the cut of each part under its name."""
     part = mader.parts(instance.graph, witness["regions"])

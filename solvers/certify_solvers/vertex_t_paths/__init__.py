@@ -1,6 +1,6 @@
 """Openly disjoint T-paths: paths between distinct terminals that share no inner vertex.
 
-Schrijver ("Combinatorial Optimization", Section 73.1) writes them as a linear matroid parity
+Schrijver ("Combinatorial Optimization") writes them as a linear matroid parity
 problem. Gabow and Stallmann ("An augmenting path algorithm for linear matroid parity") solve such a
 problem as Edmonds solves matching. Here their matrix is never stored, but read off the paths.
 
@@ -13,5 +13,6 @@ In reading order:
     forest           the elements that a search has labelled, and their blossoms
     ledger           for speed alone: an element's neighbours, without a walk along its paths
     search           growing the forest until two of its trees meet
+    rerouting        for speed alone: one colour's paths as a maximum flow
     gabow_stallmann  the whole algorithm, and Mader's bound from the last search
 """

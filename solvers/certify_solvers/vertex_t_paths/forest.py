@@ -28,6 +28,8 @@ class Forest:
         self.line = vec[i32]()
         self.pair = vec[i64]()
         self.root = vec[i32]()
+        self.next_in_tree = vec[i32]()
+        self._last_in_tree = vec[i32]()  # of a root; the roots come first
         self.is_felled = vec[u8]()  # of a root: its tree has been used for an augmentation
         self._leader = vec[i32]()  # union-find; a class is an outer alone, or a blossom
         self._first = vec[i32]()  # the first tip without a label on the way up, when labelled
@@ -39,8 +41,11 @@ class Forest:
         self._climbs: i64 = 0
 
     def plant(self, line: i64, colour: i64) -> None:
-        """Label a root."""
-        self._label(line, colour, self.size, NONE)
+        """Label a root, before any other element."""
+        self._last_in_tree = append(self._last_in_tree, i32(self.size))
+        self.is_felled = append(self.is_felled, 0)
+        root = self._label(line, colour, self.size, NONE)
+        self.next_in_tree[root] = NONE
 
     def grow(self, x: i64, line: i64, w: i64) -> None:
         """Label the outer of a new line, with whose pair z the element `x` has the entry ⟨w, z⟩."""
@@ -125,7 +130,9 @@ class Forest:
         self.line = append(append(self.line, i32(line)), i32(line))
         self.pair = append(append(self.pair, y), 0)
         self.root = append(self.root, i32(root))
-        self.is_felled = append(self.is_felled, 0)
+        self.next_in_tree = append(self.next_in_tree, NONE)
+        self.next_in_tree[i64(self._last_in_tree[root])] = i32(x)
+        self._last_in_tree[root] = i32(x)
         self._leader = append(self._leader, i32(x))
         self._first = append(self._first, i32(first))
         self._parent = append(self._parent, NONE)

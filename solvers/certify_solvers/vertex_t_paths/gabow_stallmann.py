@@ -9,28 +9,42 @@ from mypy_extensions import i32, i64
 
 from certify_checkers.t_paths.question import TPaths
 from certify_solvers.graph import Solution, from_model
+from certify_solvers.t_paths.packing import backwards
 from certify_solvers.vectors import filled
 from certify_solvers.vertex_t_paths.colours import NONE, Colouring
 from certify_solvers.vertex_t_paths.ledger import WILD
 from certify_solvers.vertex_t_paths.packing import Packing
+from certify_solvers.vertex_t_paths.rerouting import reroute_if_long
 from certify_solvers.vertex_t_paths.search import Search
 
 
 def solve(instance: TPaths) -> Solution:
     """Solve `t-paths` where no two paths may share an inner vertex."""
     colouring = Colouring(from_model(instance.graph), list(instance.terminals))
-    return maximize(instance, colouring, Packing(colouring.g, colouring.colour))
+    last_search, _ = maximize(Packing(colouring.g, colouring.colour))
+    return solution(instance, colouring, last_search)
 
 
-def maximize(instance: TPaths, colouring: Colouring, packing: Packing) -> Solution:
-    """Augment a packing as far as possible."""
+def maximize(packing: Packing) -> tuple[Search, int]:
+    """Augment as far as possible. Return the search that failed, and the number of searches."""
+    searches = 1
     search = Search(packing)
     while search.run():
         packing.fill_greedily()
-        search = Search(packing)
-    given = colouring.given
-    routes = colouring.short_paths + [colouring.t_path(arcs) for arcs in packing.straightened()]
-    paths = [given.path_json(given.origin(i64(arcs[0])), arcs) for arcs in routes]
+        if searches > 1:
+            reroute_if_long(packing, searches)
+        search, searches = Search(packing), searches + 1
+    return search, searches
+
+
+def solution(instance: TPaths, colouring: Colouring, search: Search) -> Solution:
+    """The answer and its witness, after a search that failed."""
+    given, paths = colouring.given, []
+    longer = [colouring.t_path(arcs) for arcs in search.packing.straightened()]
+    for arcs in colouring.short_paths + longer:
+        start, finish = given.origin(i64(arcs[0])), given.target(i64(arcs[-1]))
+        route = arcs if start < finish else backwards(arcs)
+        paths.append(given.path_json(min(start, finish), route))
     regions, removed = _bound(search)
     for t in instance.terminals:
         regions[t] = t

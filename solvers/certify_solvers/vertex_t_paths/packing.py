@@ -49,6 +49,12 @@ class Packing:
             self.used[i64(a) >> 1] = self.covered[u] = self.covered[v] = 1
             self._changed[u] = self._changed[v] = 1
 
+    def remove(self, arcs: vec[i32]) -> None:
+        """Give up one of the paths, between two searches."""
+        for a in arcs:
+            u, v = self.g.origin(i64(a)), self.g.target(i64(a))
+            self.used[i64(a) >> 1] = self.covered[u] = self.covered[v] = 0
+
     def flip(self, edges: vec[i32]) -> bool:
         """Exchange used and unused among these edges, if that gains a path and meets no new one.
 

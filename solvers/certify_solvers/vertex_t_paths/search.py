@@ -1,11 +1,12 @@
-"""Gabow and Stallmann's search, breadth first from all roots.
+"""Gabow and Stallmann's search, breadth first in each tree.
 
 Scanning an element first takes its neighbours that were scanned before it, earliest first. One in
 another tree gives an augmentation, and one in another class of its own tree a blossom. Then it
 grows every new line in which it has a neighbour.
 
 The search goes on after an augmentation, without the two trees that met. What it finds then may
-clash with the new paths and be dropped. A search that finds nothing is complete.
+clash with the new paths and be dropped. Those two trees also stand in the others' way, so the trees
+take turns, which keeps them small. A search that finds nothing is complete.
 """
 
 from typing import Final
@@ -65,12 +66,18 @@ class Search:
     def run(self) -> bool:
         """Scan all that can be labelled. Return whether the packing has grown."""
         forest = self.forest
-        x: i64 = 0
-        while x < forest.size:
-            poll(1)
-            if forest.stands(x):
-                self._scan(x)
-            x += 1
+        due = identity(forest.size)  # the next element of each tree that has one
+        while len(due):
+            poll(len(due))
+            trees: i64 = 0
+            for turn in range(len(due)):
+                x = i64(due[turn])
+                if forest.stands(x):
+                    self._scan(x)
+                    if forest.next_in_tree[x] != NONE:
+                        due[trees], trees = forest.next_in_tree[x], trees + 1
+            if trees < len(due):
+                due = due[:trees]
         return self.gained > 0
 
     def _scan(self, x: i64) -> None:
