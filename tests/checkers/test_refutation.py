@@ -257,6 +257,8 @@ def test_a_wide_vertex_or_edge_cannot_be_read_for_ever():
     rule = ["degree", [0], [0, 0, 0]]
     assert verdict(thick, [[0, 2]], [rule] * 206, []) == UNFINISHED
     assert verdict(thick, [[0, 2]], [rule] * 207, []) == TOO_LONG
+    loops = {**thick, "edges": [[0, 1], *[[0, 0]] * 197], "pairs": [[0, 1]]}  # which are no steps
+    assert verdict(loops, [[0, 2]], [["cut", [1], [0, 0, [0]]]] * 207, []) == UNFINISHED
     risky, rule = {**ONE_EDGE, "groups": [[0] * 298]}, ["touch", [0, 3], None]  # 800, less 100
     assert verdict(risky, [[0, 2], [0, 3]], [rule] * 8, []) == UNFINISHED
     assert verdict(risky, [[0, 2], [0, 3]], [rule] * 9, []) == TOO_LONG
