@@ -137,7 +137,10 @@ def weighted_sum(numbers: Sequence[Number], weights: Iterable[int]) -> Fraction:
 
 def in_unit(limit: Capacity, unit: int) -> Capacity:
     """The greatest numerator over `unit` that is within a limit."""
-    return limit if limit is INF else limit.numerator * unit // limit.denominator
+    if limit is INF:
+        return INF
+    p, q = limit.as_integer_ratio()
+    return p * unit // q
 
 
 def simplest(number: Number) -> Number:

@@ -41,7 +41,7 @@ def _by_length(
 MAXIMUM_FLOWS = (
     _by_flow(
         "augmenting-paths",
-        "Ford and Fulkerson, searching from both ends; hands many paths over to the next three",
+        "Ford and Fulkerson, searching from both ends; hands many paths over to the next two",
         "O(m) per path, and never more than theirs",
         max_flow.maximize,
     ),

@@ -2,16 +2,8 @@
 
 from typing import Final
 
-from certify_solvers.flow import (
-    augmenting_paths,
-    blocking_flows,
-    guided_paths,
-    pseudoflow,
-    push_relabel,
-    residual,
-)
+from certify_solvers.flow import augmenting_paths, blocking_flows, guided_paths, pseudoflow
 from certify_solvers.flow.network import Flow
-from certify_solvers.flow.residual import Residual
 
 _TRIFLE: Final = 200  # arcs scanned
 _FEW: Final = 32  # arcs at the sources, or at the targets
@@ -23,6 +15,7 @@ def maximize(flow: Flow) -> None:
     Searching from both ends wins if they are close, so it goes first, on a budget. If they are
     far apart, one search of the whole graph guides many paths at once, which often leaves
     little or nothing. Otherwise an algorithm takes over whose time does not grow with the value.
+    It starts at once if both ends have many arcs with capacities, and so need many paths.
     """
     g = flow.g
     one_search = g.n + 2 * g.m
@@ -38,12 +31,5 @@ def maximize(flow: Flow) -> None:
     else:
         blocking_flows.phase(flow, budget=one_search // 8)
         if not augmenting_paths.maximize(flow, budget=one_search // 4):
-            residual.maximize(flow, _downhill_first)
-
-
-def _downhill_first(network: Residual) -> None:
-    """Push-relabel knows the distances, and so ends sooner if they hardly change."""
-    excess = network.flood()
-    if not push_relabel.deliver(network, excess, budget=network.g.n + network.g.m):
-        pseudoflow.deliver(network, excess)
-    push_relabel.return_excess(network, excess)
+            is_far_along = flow.limit < 16 * flow.value
+            pseudoflow.maximize(flow, is_guided=is_far_along)

@@ -10,7 +10,7 @@ Invariant: no arc with room drops by more than one label, a child's label is its
 more, and a vertex that lacks anything has label 0.
 """
 
-from librt.vecs import vec
+from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from certify_solvers.clock import poll
@@ -20,20 +20,18 @@ from certify_solvers.flow.residual import Residual
 from certify_solvers.vectors import filled
 
 
-def maximize(flow: Flow) -> None:
-    """Raise the flow until it is maximum or full."""
-    residual.maximize(flow, _run)
+def maximize(flow: Flow, is_guided: bool = False) -> None:
+    """Raise the flow until it is maximum or full.
+
+    Labels start at 0 and 1, or if `is_guided` at the distances to a lack. Those save the climb
+    where a few paths cross a large graph, and cost time where most arcs fill up.
+    """
+    residual.maximize(flow, lambda network: _run(network, is_guided))
 
 
-def _run(network: Residual) -> None:
-    excess = network.flood()
-    deliver(network, excess)
-    push_relabel.return_excess(network, excess)
-
-
-def deliver(network: Residual, excess: vec[i64]) -> None:
-    """Send all that fits of the excess to the targets."""
+def _run(network: Residual, is_guided: bool) -> None:
     g, flow, room, back = network.g, network.flow, network.room, network.back
+    excess = network.flood()
     lack = vec[i64]([0] * g.n)
     for t in flow.targets:
         for i in range(g.begin(t), g.end(t)):
@@ -41,7 +39,8 @@ def deliver(network: Residual, excess: vec[i64]) -> None:
             lack[v] = min(lack[v] + room[i64(back[i])], network.limit)
     for v in range(g.n):
         excess[v] -= lack[v]
-    _Forest(network, excess).run()
+    label = vec[i32]([i32(g.n if flow.role[v] else i64(excess[v] > 0)) for v in range(g.n)])
+    _Forest(network, excess, _distances(network, excess) if is_guided else label).run()
     for v in range(g.n):
         excess[v] += lack[v]
     for t in flow.targets:
@@ -51,16 +50,35 @@ def deliver(network: Residual, excess: vec[i64]) -> None:
             network.push(arc_in, extra)
             excess[v] -= extra
             network.value += extra
+    push_relabel.return_excess(network, excess)
+
+
+def _distances(network: Residual, excess: vec[i64]) -> vec[i32]:
+    """From each vertex to a lack, on arcs with room that avoid the ends; n if there is no way."""
+    g, role = network.g, network.flow.role
+    distance, queue = filled(g.n, g.n), vec[i32](capacity=g.n)
+    for v in range(g.n):
+        if excess[v] < 0 and not role[v]:
+            distance[v], queue = 0, append(queue, i32(v))
+    scanned: i64 = 0
+    while scanned < len(queue):
+        v = i64(queue[scanned])
+        scanned += 1
+        for i in range(i64(g.first[v]), i64(g.first[v + 1])):
+            w = i64(g.neighbour[i])
+            if i64(distance[w]) == g.n and network.room[i64(network.back[i])] > 0 and not role[w]:
+                distance[w], queue = distance[v] + 1, append(queue, i32(w))
+    return distance
 
 
 class _Forest:
     """Label n marks the ends, and the vertices that can reach no lack."""
 
-    def __init__(self, network: Residual, excess: vec[i64]) -> None:
+    def __init__(self, network: Residual, excess: vec[i64], label: vec[i32]) -> None:
         self.network = network
         self.g = g = network.g
         self.excess = excess
-        self.label = filled(g.n, g.n)
+        self.label = label
         self.count = filled(g.n + 1, 0)  # of the vertices with each label
         self.next_slot = vec[i32](g.first)  # earlier arcs of the row do not lead one label down
         self.parent, self.parent_slot = filled(g.n, -1), filled(g.n, -1)
@@ -70,11 +88,9 @@ class _Forest:
         self.first_at, self.last_at = filled(g.n + 1, -1), filled(g.n + 1, -1)
         self.top: i64 = 0  # every higher queue is empty
         for v in range(g.n):
-            if not network.flow.role[v]:
-                self.label[v] = i32(excess[v] > 0)
-                self.count[i64(self.label[v])] += 1
-                if excess[v] > 0:
-                    self._enqueue(v)
+            self.count[i64(label[v])] += 1
+            if excess[v] > 0 and i64(label[v]) < g.n:
+                self._enqueue(v)
 
     def run(self) -> None:
         while self.top >= 0:

@@ -26,22 +26,14 @@ def maximize(flow: Flow) -> None:
 
 def _run(network: Residual) -> None:
     excess = network.flood()
-    deliver(network, excess)
+    _Drain(network, excess, TARGET).run()
     return_excess(network, excess)
-
-
-def deliver(network: Residual, excess: vec[i64], budget: i64 = -1) -> bool:
-    """Send all that fits of the excess to the targets, and return True.
-
-    Given a `budget`, return False instead once relabelling has scanned about that many arcs.
-    """
-    return _Drain(network, excess, TARGET).run(budget)
 
 
 def return_excess(network: Residual, excess: vec[i64]) -> None:
     """Make a flow of a preflow, by sending each vertex's excess back to the sources."""
     if any(excess[v] > 0 for v in range(network.g.n)):
-        _Drain(network, excess, SOURCE).run(-1)
+        _Drain(network, excess, SOURCE).run()
 
 
 class _Drain:
@@ -66,7 +58,7 @@ class _Drain:
         self.roof: i64 = 0  # every higher list is empty
         self.top: i64 = 0  # every higher stack is empty
 
-    def run(self, budget: i64) -> bool:
+    def run(self) -> None:
         network, active_at, below = self.network, self.active_at, self.below
         patience = 2 * (_RELABEL_COST * self.g.n + 2 * self.g.m)
         self._measure_heights()
@@ -77,12 +69,8 @@ class _Drain:
                 continue
             active_at[self.top] = below[v]
             self._discharge(v)
-            if 0 <= budget < self.work:
-                return False
             if self.work > patience:
-                budget -= self.work
                 self._measure_heights()
-        return True
 
     def _measure_heights(self) -> None:
         """Set each height to the residual distance to the sinks, and file the vertices anew."""

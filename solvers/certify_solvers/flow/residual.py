@@ -15,22 +15,22 @@ from certify_solvers.clock import poll
 from certify_solvers.flow.network import SOURCE, TARGET, Flow
 from certify_solvers.vectors import filled
 
-_MOST: Final = 1 << 61
+_BITS: Final = 61
 
 
 class Residual:
-    """What a flow leaves free, in whole `unit`s and up to `bound` on any arc.
+    """What a flow leaves free, without its last `shift` bits and up to `bound` on any arc.
 
     `room[i]` belongs to the arc in slot `i` of the graph's rows, and `back[i]` is the slot of the
     opposite arc. No arc into a source has room.
     """
 
-    def __init__(self, flow: Flow, bound: int, unit: int) -> None:
+    def __init__(self, flow: Flow, bound: int, shift: int) -> None:
         self.g = g = flow.g
         self.flow = flow
-        self.unit = unit
+        self.shift = shift
         self.value: i64 = 0  # what has reached the targets since
-        self.limit = i64(bound // unit)
+        self.limit = i64(bound >> shift)
         self.room = room = vec[i64]([0] * len(g.arc))
         self.back = back = filled(len(g.arc), 0)
         self._slot = slot = filled(2 * g.m, -1)  # of each arc
@@ -43,10 +43,8 @@ class Residual:
                 capacity, amount = 1 if flow.is_unit else flow.capacities[e], flow.amount[e]
                 ahead = min(capacity - amount, bound)
                 behind = min(amount if g.directed else capacity + amount, bound)
-                if unit > 1:
-                    ahead, behind = ahead // unit, behind // unit
-                room[i] = ahead if flow.is_open[2 * e] else 0
-                room[j] = behind if flow.is_open[2 * e + 1] else 0
+                room[i] = ahead >> shift if flow.is_open[2 * e] else 0
+                room[j] = behind >> shift if flow.is_open[2 * e + 1] else 0
         for s in flow.sources:
             for i in range(g.begin(s), g.end(s)):
                 room[i64(back[i])] = 0
@@ -79,8 +77,8 @@ class Residual:
             i = i64(self._slot[2 * e])
             if i >= 0 and self.room[i] != self._at_first[i]:
                 change = self._at_first[i] - self.room[i]
-                self.flow.push(2 * e + i64(change < 0), int(max(change, -change)) * self.unit)
-        self.flow.value += int(self.value) * self.unit
+                self.flow.push(2 * e + i64(change < 0), int(max(change, -change)) << self.shift)
+        self.flow.value += int(self.value) << self.shift
 
 
 def maximize(flow: Flow, algorithm: Callable[[Residual], object]) -> None:
@@ -93,8 +91,8 @@ def maximize(flow: Flow, algorithm: Callable[[Residual], object]) -> None:
             for i in range(g.begin(s), g.end(s)):
                 if flow.role[i64(g.neighbour[i])] != SOURCE:
                     flood += min(flow.room(i64(g.arc[i])), bound)
-        unit = 1 + flood // _MOST
-        residual = Residual(flow, bound, unit)
+        shift = max(0, flood.bit_length() - _BITS)
+        residual = Residual(flow, bound, shift)
         algorithm(residual)
         residual.write_back()
-        bound = min(flow.limit - flow.value, int(g.m) * (unit - 1))
+        bound = min(flow.limit - flow.value, int(g.m) * ((1 << shift) - 1))
