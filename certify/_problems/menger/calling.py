@@ -12,10 +12,13 @@ _EASY = [
     (0, 1, "0 1 7 3"),
     (2, 1, "2 0 9 2, 0 1 5 4"),
     (0, 3, "0 1 8 1, 0 2 13 2, 1 3 11 5, 2 3 6 3"),
+    (0, 2, "0 1 3 2, 1 2 8 5"),
+    (3, 2, "3 0 4 1, 3 1 6 2, 0 2 4 2, 1 2 6 4"),
     (1, 0, "1 3 12 1, 3 2 4 6, 2 0 10 2"),
     (0, 3, "0 1 9 1, 2 3 8 1"),
     (3, 0, "3 1 11 2, 1 2 13 1, 2 0 15 1, 1 4 2 9"),
     (4, 1, "4 0 3 1, 4 2 9 1, 4 3 20 2, 0 1 4 7, 2 1 8 2, 3 1 12 3"),
+    (5, 0, "5 1 2 1, 5 2 9 1, 5 3 4 2, 5 4 8 1, 1 0 3 2, 2 0 5 2, 3 0 7 1, 4 0 6 3"),
     (1, 4, "1 0 6 4, 0 3 7 1, 3 4 9 1, 1 2 14 2, 2 4 3 3"),
 ]
 # The first path, be it the shortest, the widest, the first or the last, has to be taken back.
@@ -33,9 +36,9 @@ LIMITS = {
 ST_LAYOUTS = {
     "dimacs": "p max {n} {m} / n {s} s / n {t} t|a EDGE|",
     "text": "{n} {m} {s} {t}|EDGE|",
+    "text-no-ends": "{n} {m}|EDGE|",
     "text-ends-below": "{n} {m} / {s} {t}|EDGE|",
     "text-ends-last": "{n} {m}|EDGE|{s} {t}",
-    "text-no-ends": "{n} {m}|EDGE|",
     "text-count-last": "{n} / {s} {t} {m}|EDGE|",
     "text-count-first": "{m} {n}|EDGE|",
 }

@@ -22,11 +22,10 @@ _HELPS = (
     r".*(bfs|dfs|add|insert|set|remove|delete|reset|clear|init|print|show|draw|plot|save|write).*"
 )
 _MOST_ROLES = _MOST_METHODS = 8
-_MOST_CALLS = 150  # of each rarity, for each method
-_UNNAMED, _MISNAMED = (
-    1,
-    4,
-)  # what it costs to give a role to a parameter with no known name, or another
+_MOST_CALLS = 250  # of each rarity, for each method
+# What it costs to give a role to a parameter whose name says nothing, or says something else.
+_UNNAMED, _MISNAMED = 1, 4
+_UNLIKELY = ("count", "limit", "shape", "tails", "heads")  # roles that cost more without a name
 
 
 class Parameter(NamedTuple):
@@ -154,7 +153,11 @@ class Candidates:
             ways += [f"({row[:4]}){row[4:]}" for row in rows if _admits(parameters, row.count(","))]
         if _admits(parameters, 1):
             ways += [made for made, _ in self._edge_objects()]
-        if _admits(parameters, 2) and self._dialect.columns == "u, v, c":
+        if (
+            _admits(parameters, 2)
+            and not _admits(parameters, 3)
+            and self._dialect.columns == "u, v, c"
+        ):
             ways += ["u, v, capacity=c"]
         return ways
 
@@ -212,22 +215,19 @@ class Candidates:
         sets = [some for some in sets if told <= some]
         if not rest and told in sets:
             places = [self._order.index(role) for role in roles if role]
-            yield cost + sum(a > b for a, b in combinations(places, 2)) / 10, roles
+            is_apart = "source" in roles and "source target" not in " ".join(roles)
+            yield cost + is_apart + sum(a > b for a, b in combinations(places, 2)) / 20, roles
         if not rest or not sets:
             return
         name, extras = squeezed(rest[0].name), self._dialect.extras.split()
         named = [role for role in self._order if re.fullmatch(self._roles[role], name)]
         options = {role: 0.2 * (role in extras) for role in named}
         if not rest[0].is_required:
-            options = (
-                {**options, "": 0.5}
-                if {"source", "target"} & {*named}
-                else {"": 0.0, **dict.fromkeys(named, 0.5)}
-            )
+            is_end = "source" in named or "target" in named
+            options = dict.fromkeys(named, 0.5 * (not is_end)) | {"": 0.5 * is_end}
         elif not named or (len(name) < 3 and cost < _MISNAMED + len(roles)):
-            options = options | {
-                role: _MISNAMED if named else _UNNAMED for role in self._order if role not in named
-            }
+            guess = _MISNAMED if named else _UNNAMED
+            options = {role: guess + (role in _UNLIKELY) for role in self._order} | options
         for role, more in options.items():
             if not role or (role not in roles and role not in told):
                 now = told | ({role} - {"", *extras})
@@ -245,7 +245,10 @@ class Candidates:
             is_foreign = form.library and not (is_used or is_hinted)
             is_other = is_named and form.name[:4] != start and not is_hinted
             marks = form.marks | (Is.RARE if is_foreign or is_other else Is.PLAIN)
+            if form.role in ("source", "target") and i and not is_hinted:
+                continue
             cost = i / 100 + (0 if is_hinted else 0.3 if is_used else 0.5) * (len(forms) > 1)
+            cost += 0.6 * (Is.RARE in marks or (role == "size" and i > 0 and not is_hinted))
             found.append((cost, form._replace(marks=marks)))
         return found or [(0, None)]
 

@@ -1,6 +1,7 @@
 """How a subject is called, what it can be asked, and the asking itself."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -27,6 +28,7 @@ from certify._testing.faults import Fault, Kind, Outcome
 from certify._testing.scope import Scope, variants_of
 from certify_checkers.model import Json
 
+_LONGEST_INLINE = 150
 _IMPLIED = ("directed", "size")
 
 
@@ -100,10 +102,10 @@ class Convention:
                 takes += f", {self.dialect.implied}"
         elif not call.code:
             takes += ", as one line of JSON"
-        parts = ["our reply"] * self.is_ours + [part.reading.words for part in call.parts]
+        parts = ["our reply"] * self.is_ours + _words(call)
         verb = "prints" if call.places or not call.code else "returns"
         clauses = [f"{call.summary} takes {takes}", f"{verb} {_and(parts)}"]
-        clauses += [f"{c.summary} returns {_and([p.reading.words for p in c.parts])}" for c in more]
+        clauses += [f"{c.summary} returns {_and(_words(c))}" for c in more]
         clauses += [f"not judged: {_and(self.unjudged)}"] if self.unjudged else []
         return printable("; ".join(clauses))
 
@@ -191,7 +193,7 @@ class Convention:
         call, (q, _) = self.calls[0], self.pose(instance)
         if not call.code:
             return printable(clipped(" / ".join(call.text(q).splitlines())))
-        first, *more = regression.statements(call, q)
+        first, *more = regression.statements(call, q, longest=_LONGEST_INLINE)
         if more:
             given = call.request(q).variables.items()
             facts = [f"{k} = {regression.literal(x)}" for k, x in given if k not in _IMPLIED]
@@ -210,6 +212,11 @@ class Convention:
         return Regression(
             f"test_{name}.py", regression.test(name, self.imports, call, q, own, void, fault)
         )
+
+
+def _words(call: Call) -> list[str]:
+    counts = Counter(part.reading for part in call.parts)
+    return [(count > 1 and x.twice) or x.words for x, count in counts.items()]
 
 
 def _and(words: Sequence[str]) -> str:

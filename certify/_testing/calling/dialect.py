@@ -111,6 +111,7 @@ class Reading(NamedTuple):
     check: Callable[[Any, Posed], None] | None = None
     needs: str = "value"  # the attribute of `Posed` without which it cannot be judged
     is_plain: bool = False  # its shape alone gives it away, even if it is never right
+    twice: str = ""  # words for two such parts
     on_request: bool = False  # only --returns chooses it
 
 

@@ -38,12 +38,19 @@ def find(
     """
     scope = replace(scope, parallels=True, loops=True, max_capacity=None, floats=False)
     words = stated(takes, returns, dialect_of(scope), subject)
-    kind = Calls if isinstance(subject, Python) else Once
-    trials = Trials(kind(subject, max(time_limit, _LEAST_LIMIT)), scope)
-    try:
-        return _Search(subject, scope, trials, *words).run(as_before and not returns)
-    finally:
-        trials.channel.close()
+    kind, limit = Calls if isinstance(subject, Python) else Once, max(time_limit, _LEAST_LIMIT)
+    # A program may spin on input that it cannot read, so it gets its full time only if it needs it.
+    for seconds in [limit] if isinstance(subject, Python) else [1, limit]:
+        trials = Trials(kind(subject, seconds), scope)
+        search = _Search(subject, scope, trials, *words)
+        try:
+            if found := search.run(as_before and not returns):
+                return found
+        finally:
+            trials.channel.close()
+        if not trials.lost:
+            break
+    raise Mismatch(explained(subject, search.outline, dialect_of(scope), trials.tried))
 
 
 class _Search:
@@ -52,12 +59,12 @@ class _Search:
     ) -> None:
         self._subject, self._scope, self._trials = subject, scope, trials
         self._takes, self._returns = words
-        self._ours, self._outline = native_convention(subject, scope), {}
+        self._ours, self.outline = native_convention(subject, scope), {}
         if isinstance(subject, Python) and isinstance(trials.channel, Calls):
-            self._outline = trials.channel.outline()
-            self._ours = replace(self._ours, imports=regression.imports(subject, self._outline))
+            self.outline = trials.channel.outline()
+            self._ours = replace(self._ours, imports=regression.imports(subject, self.outline))
 
-    def run(self, as_before: bool) -> Convention:
+    def run(self, as_before: bool) -> Convention | None:
         sole, dialect = self._sole_parameter(), dialect_of(self._scope)
         is_stated = self._takes in (["instance"], ["json"])
         may_be_ours = sole is not None and (is_stated or not self._takes)
@@ -72,15 +79,15 @@ class _Search:
                 return self._followed(found)
         if is_ours or (may_be_ours and as_before and sole and not re.fullmatch(_NOT_OURS, sole)):
             return self._ours
-        raise Mismatch(explained(self._subject, self._outline, dialect, self._trials.tried))
+        return None
 
     def _sole_parameter(self) -> str | None:
         """The name of the one argument, if it can be called with one. A program's is empty."""
         if isinstance(self._subject, Program):
             return ""
-        if "methods" in self._outline and "." not in self._subject.callee:
+        if "methods" in self.outline and "." not in self._subject.callee:
             return None
-        known = None if "." in self._subject.callee else self._outline["parameters"]
+        known = None if "." in self._subject.callee else self.outline["parameters"]
         parameters = [Parameter("graph")] if known is None else [Parameter(*p) for p in known]
         if not parameters or any(p.is_required for p in parameters[1:]):
             return None
@@ -109,11 +116,10 @@ class _Search:
         is_directed = self._scope.directed
         if isinstance(self._subject, Program):
             self._trials.channel = Runs(self._subject, self._trials.limit)
-            self._trials.lost = 0
             return iter(
                 [[c for c in candidates.of_program(dialect, is_directed) if self._suits(c)]]
             )
-        found = Candidates(self._subject.callee, self._outline, dialect, is_directed)
+        found = Candidates(self._subject.callee, self.outline, dialect, is_directed)
         return found.groups(self._suits)
 
     def _suits(self, candidate: Candidate) -> bool:
@@ -131,10 +137,13 @@ class _Search:
 
     def _best(self, group: Sequence[Candidate]) -> Convention | None:
         """The first call that is right in every trial, or else the one that is right in most."""
-        best, rank = None, (0, 0, 0, False)
+        best: Convention | None = None
+        rank, is_sure = (0, 0, 0, False), False
         for is_rare, _, call in group:
-            if (best and is_rare and rank[0] > 2) or not self._trials.may_go_on(best is not None):
+            if (best and is_rare) or not self._trials.may_go_on(best is not None):
                 break
+            if best and is_sure and call.forms != best.calls[0].forms:
+                continue  # some part was always right, so at most the numbering is in doubt
             for convention in self._variants(call):
                 if (fit := self._fit(convention)).chosen:
                     convention, suits = self._with_labels(settled(convention, fit), fit)
@@ -142,6 +151,7 @@ class _Search:
                         return convention
                     if (*fit.rank, suits) > rank:
                         best, rank = convention, (*fit.rank, suits)
+                        is_sure = suits and rank[0] == len(fit.trials)
                     break
         return best
 
@@ -149,7 +159,7 @@ class _Search:
         """The call; and then, if it always returns the same, other ways to learn what it found."""
         yield self._with(call)
         shown = {result.shown for result in self._trials.tried[-1][1].results}
-        methods, done = self._outline.get("methods"), call.code.replace("result = ", "")
+        methods, done = self.outline.get("methods"), call.code.replace("result = ", "")
         if not call.code or len(shown) != 1 or (methods is None and shown != {"None"}):
             return
         getters = [m for m, p in (methods or {}).items() if p == [] and f".{m}(" not in done]
@@ -191,7 +201,7 @@ class _Search:
         """A subject that keeps state between calls may be right only in a new process."""
         tried = self._trials.tried
         hopeful = [c for c, fit in tried if fit.results and c.calls[0].code][:3]
-        for convention in hopeful if self._trials.lost < 1 else []:
+        for convention in hopeful if self._trials.lost < _LEAST_LIMIT else []:
             fit = self._fit(convention, afresh=True)
             tried.pop()
             if fit.chosen:
@@ -201,7 +211,7 @@ class _Search:
     def _followed(self, convention: Convention) -> Convention:
         """With a call of a method that gives a further part, after the first or on its own."""
         call, pattern = convention.calls[0], convention.dialect.follower
-        methods = [m for m in self._outline.get("methods", ()) if f".{m}(" not in call.code]
+        methods = [m for m in self.outline.get("methods", ()) if f".{m}(" not in call.code]
         for name in (m for m in methods if re.fullmatch(pattern, candidates.squeezed(m))):
             ways = [f"g.{name}({passed})" for passed in ("s, t", "s", "")]
             ways.append(f"[g.{name}(v) for v in vertices]")

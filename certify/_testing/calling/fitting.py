@@ -16,7 +16,9 @@ from certify._testing.calling.subjects import Returned
 from certify._testing.faults import Fault
 from certify_checkers.model import Json
 
-_SHARE = 0.4  # of the easy trials
+_SHARE, _SHARE_IF_SMALL = 0.4, 0.5  # of the easy trials; small answers are more often met by chance
+_PRINTED_SHARE = 0.75  # for a part that is picked out of much text, where chance has more room
+_TELLING = 6  # a number that is seldom met by chance
 _HINTS = {"cut": "cut|side|partition|reach", "matching": "match|mate|pair", "paths": "path|route"}
 _MEMBER = re.compile(r"(.*)(\[\d+\]|\[['\"].*\]|\.\w+)")
 
@@ -58,14 +60,27 @@ def score(part: Part, trials: Sequence[Trial]) -> Score:
             except Fault as fault:
                 unreadable += isinstance(fault, Unreadable)
     easy = [i for i in judged if trials[i].is_easy]
-    hits = [str(trials[i].answer) for i in easy if i in right]
-    is_recognised = len(hits) >= _SHARE * len(easy) and len(set(hits)) >= 2
+    hits = [trials[i] for i in easy if i in right]
+    is_enough = len(hits) >= len(easy) * (_SHARE if _are_telling(trials) else _SHARE_IF_SMALL)
+    is_enough |= not part.reading.check and _are_telling(hits)
+    is_varied = len({str(t.answer) for t in hits}) > 1 and len({_found(part, t) for t in hits}) > 1
+    is_recognised = is_enough and is_varied
     has_returned = any(isinstance(trials[i].outcome, Returned) for i in judged)
     is_readable, is_perfect = has_returned and not unreadable, len(right) == len(trials)
     count = len(right.intersection(judged))
     return Score(
         part, frozenset(right), count, is_recognised, is_readable, is_perfect and is_recognised
     )
+
+
+def _found(part: Part, trial: Trial) -> str:
+    return str(isinstance(trial.outcome, Returned) and trial.outcome.values[part.expression])
+
+
+def _are_telling(trials: Sequence[Trial]) -> bool:
+    """Whether they have three different answers, and not only small ones."""
+    values = {trial.q.cost or trial.q.value or 0 for trial in trials}
+    return len(values) >= 3 and max(values) >= _TELLING
 
 
 class Fit:
@@ -107,15 +122,15 @@ class Fit:
         """Whether no other call could do better."""
         return self.rank[1] == len(self.trials) > 0 and not self.unjudged
 
-    def choose(self, numbers_tell: bool, is_offered: bool = True) -> None:
+    def choose(self, is_offered: bool) -> None:
         """Take each member of the result that is recognised, and then those that are plain.
 
-        Small numbers agree by chance, so unless `numbers_tell` only one of a kind is taken. What
+        Small numbers agree by chance, so of those only one of a kind is taken. What
         the subject has not `offered`, such as its attributes, gets no benefit of the doubt.
         """
         found, rest = self._within("result")
         for s in sorted(found, key=lambda s: -s.hits):
-            is_needless = not numbers_tell and not s.part.reading.check
+            is_needless = not _are_telling(self.trials) and not s.part.reading.check
             is_needless |= "." in s.part.place and not _is_hinted(s.part)
             if not (is_needless and self._has(s.part.reading.kind)):
                 self.chosen.append(s)
@@ -128,6 +143,10 @@ class Fit:
     def choose_printed(self) -> None:
         """Places in printed text overlap, so each kind is taken once, and with more care."""
         found = [s for place in self._places for s in self.scores(place) if s.is_recognised]
+        is_short = all(sum(map(len, x.values.get("result", ()))) <= 2 for x in self.results)
+        share = _SHARE if _are_telling(self.trials) else _PRINTED_SHARE
+        if all(len(s.right) < (share - 0.15 * is_short) * len(self.trials) for s in found):
+            return
         for s in sorted(found, key=lambda s: -s.hits):
             is_second = s.part.reading.check and any(x.part.reading.check for x in self.chosen)
             if not self._has(s.part.reading.kind) and (s.is_perfect or not is_second):

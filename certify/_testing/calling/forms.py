@@ -25,6 +25,7 @@ ROLES = {  # each with the names that its parameters usually have, in lower case
 _TABLE = Is.NUMBERED | Is.COMPLETE
 _DICT = Is.KEYED | Is.COMPLETE
 _MATRIX = _TABLE | Is.MERGED | Is.DENSE
+_USUAL_LAYOUTS = 3  # of text, which are tried with each way to write an edge
 _FROM_0 = (FROM_0,)
 
 INSTANCE = Form("instance", "instance", "instance", "our instance")
@@ -36,8 +37,8 @@ SIZES = (
 ENDS = (
     Form("s", "source", "s"),
     Form("t", "target", "t"),
-    Form("sources", "source", "[s]", marks=Is.RARE, hint="sources"),
-    Form("targets", "target", "[t]", marks=Is.RARE, hint="sinks|targets"),
+    Form("sources", "source", "[s]", hint="sources"),
+    Form("targets", "target", "[t]", hint="sinks|targets"),
 )
 
 
@@ -243,7 +244,11 @@ GRAPHS_WITH_COSTS = ("graph", "capacity cost", "shape capacity cost", "tails hea
 def texts(layouts: dict[str, str], edges: Sequence[str]) -> list[Form]:
     """A program's inputs, from layouts "head|EDGE|tail" in which " / " starts a new line."""
     forms = []
-    for edge, (name, layout) in product(edges, layouts.items()):
+    usual = list(layouts.items())
+    for edge, (name, layout) in [
+        *product(edges[:1], usual),
+        *product(edges[1:], usual[:_USUAL_LAYOUTS]),
+    ]:
         fields = " ".join(x if x.isdigit() else f"{{{x}}}" for x in edge.split(", "))
         layout = layout.replace("EDGE", fields)
         shown = re.sub("[{}]", "", layout).strip("|").replace("|", '", then "')

@@ -260,7 +260,7 @@ UNIT_FLOW = Reading(
     "flow-edges", "flow", "the edges with flow", "[(u, v, 1) for u, v in $]", check_flow
 )
 EDGE_CUTS = (
-    Reading("side", "cut", "a side of a cut", "list($)", check_side),
+    Reading("side", "cut", "a side of a cut", "list($)", check_side, twice="both sides of a cut"),
     Reading("flags", "cut", "a cut as a flag for each vertex", "$", check_flags),
     Reading("cut-edges", "cut", "the edges of a cut", "list($)", check_cut_edges),
     Reading("cut-ids", "cut", "the numbers of the edges of a cut", "list($)", check_cut_ids),

@@ -9,7 +9,7 @@ from certify._testing.calling.dialect import Inexpressible, Is, Posed, Style
 from certify._testing.calling.replies import number
 from certify_checkers.model import Json
 
-MOST_DENSE = 2000  # vertices of a matrix
+MOST_DENSE = 6000  # vertices of a matrix
 
 
 def machine(x: Any) -> int | float:

@@ -18,7 +18,6 @@ from certify_checkers.model import Json
 
 _MOST_LITERAL = 20  # vertices, up to which a matrix and the like are written out
 _SHORTEST_RUN = 8  # of items that a comprehension stands for
-_LONGEST_INLINE = 60  # characters of an argument that is written in the call
 _ALARM = """\
 import signal
 
@@ -107,7 +106,7 @@ class _Inline(ast.NodeTransformer):
         return node
 
 
-def statements(call: Call, q: Posed, kept: str = "") -> list[str]:
+def statements(call: Call, q: Posed, kept: str = "", longest: int = 60) -> list[str]:
     """Lines that set `result`. A short argument is written in its place, unless it is `kept`."""
     values, code = dict(call.request(q).variables), []
     for form in sorted(call.forms, key=lambda form: Is.OWN in form.marks):
@@ -124,7 +123,7 @@ def statements(call: Call, q: Posed, kept: str = "") -> list[str]:
     inline = {
         name: text
         for name, text in given.items()
-        if name != kept and len(text) <= _LONGEST_INLINE
+        if name != kept and len(text) <= longest
         if sum(x.id == name for x in names) == 1 or not isinstance(values[name], (list, dict))
     }
     lines = [f"{name} = {text}" for name, text in given.items() if name not in inline]

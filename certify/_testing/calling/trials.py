@@ -1,5 +1,6 @@
 """Try one call on a dialect's instances, which are too easy to get wrong, and see what fits."""
 
+import re
 import time
 from collections.abc import Sequence
 from contextlib import suppress
@@ -18,6 +19,8 @@ from certify._testing.scope import Scope
 from certify_checkers.model import Json
 
 _MOST_TRIALS = 1500
+_LIKELY_CALLS = 6  # any later one is given up at once if it crashes, or raises one of these
+_MISFITS = "TypeError|AttributeError|ValueError: .* to unpack"
 _HITS_DUE = {3: 1, 6: 2}  # after so many trials, a call that has fewer right is given up
 
 
@@ -38,12 +41,13 @@ class Trials:
     def __init__(self, channel: Channel, scope: Scope) -> None:
         self.channel, self._scope, self.limit = channel, scope, channel.time_limit
         self.tried: list[tuple[Convention, Fit]] = []
-        self.lost = 0.0  # in trials that did not end, as a share of the time limit
-        self._asked = 0
+        self.lost = 0.0  # seconds, in trials that did not end
+        self._asked = self._hangs = 0
 
-    def may_go_on(self, has_found: bool) -> bool:
-        """Whether another call is worth trying. Counts decide, so a busy machine finds the same."""
-        return self._asked < _MOST_TRIALS and self.lost < (0.6 if has_found else 2)
+    def may_go_on(self, has_found: bool = False) -> bool:
+        """Whether another call is worth trying. Only hangs are timed, as a machine may be busy."""
+        most = 3 if has_found else max(2 * self.limit, 4 if self._hangs == self._asked else 8)
+        return self._asked < _MOST_TRIALS and self.lost < most
 
     def fit(self, convention: Convention, words: Sequence[str] = (), afresh: bool = False) -> Fit:
         """Run the trials while they promise anything. `words` are those of --returns."""
@@ -67,16 +71,20 @@ class Trials:
         elif call.places or (not call.code and INSTANCE not in call.forms):
             fit.choose_printed()
         else:
-            fit.choose("capacities" in dialect.easy[0], not call.code.endswith("result = g"))
+            fit.choose(not call.code.endswith("result = g"))
         self.tried.append((convention, fit))
         return fit
 
     def _is_hopeless(self, fit: Fit, is_stated: bool, is_program: bool) -> bool:
         outcomes, due = [t.outcome for t in fit.trials], _HITS_DUE.get(len(fit.trials), 0)
-        if isinstance(outcomes[-1], Fault) and outcomes[-1].kind is Kind.HANG:
-            if self.lost >= 2:
+        if isinstance(last := outcomes[-1], Fault):
+            if last.kind is Kind.HANG and not self.may_go_on():
                 return True
-            due = max(due, is_program)
+            is_misfit = last.kind is Kind.CRASH or re.match(_MISFITS, last.detail)
+            if (is_program and last.kind is Kind.HANG) or (
+                is_misfit and len(self.tried) >= _LIKELY_CALLS
+            ):
+                due = max(due, 1)
         if is_stated and any(isinstance(outcome, Returned) for outcome in outcomes):
             return False
         return due > 0 and (fit.best is None or fit.best.hits < due)
@@ -90,13 +98,14 @@ class Trials:
         request.keys = list(answer) if INSTANCE in call.forms else []
         request.patience, request.watched = self.limit / 20, {}
         if not call.code and channel.slowest is not None:
-            channel.time_limit = min(self.limit, 1 + 5 * channel.slowest)
+            channel.time_limit = min(self.limit, 0.5 + 5 * channel.slowest)
         start, self._asked = time.monotonic(), self._asked + 1
         outcome: Returned | Fault
         try:
             outcome = channel.ask(request)
         except Fault as fault:
-            self.lost += (fault.kind is Kind.HANG) * (time.monotonic() - start) / self.limit
+            if fault.kind is Kind.HANG:
+                self.lost, self._hangs = self.lost + time.monotonic() - start, self._hangs + 1
             outcome = fault
         return Trial(instance, answer, is_easy, q, outcome, excuses(void, outcome, q))
 
