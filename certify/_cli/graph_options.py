@@ -57,7 +57,16 @@ def graph_options(command: Command) -> Command:
 
 def load(path: str, **options: Any) -> Iterator[Graph]:
     """Each graph in a file, weighted as the options say. The first says how it was read."""
-    for i, graph in enumerate(read_graphs(path, **options)):
+    for i, graph in enumerate(read_graphs(path, also_used=_named_columns(), **options)):
         if i == 0:
             click.echo(graph._origin.note, err=True)
         yield graph
+
+
+def _named_columns() -> tuple[str, ...]:
+    """The values of the running command's options that name a column."""
+    context = click.get_current_context(silent=True)
+    if context is None:
+        return ()
+    names = {option.name for option in context.command.params if option.metavar == "COLUMN"}
+    return tuple(x for name, x in context.params.items() if name in names and isinstance(x, str))

@@ -1,11 +1,11 @@
 """Tell the format of a file from its first lines."""
 
 import re
+from importlib import import_module
 
-from certify._formats.files import graph6, metis
+from certify._formats import FORMATS
 from certify._formats.options import Options
 from certify._formats.source import Source
-from certify._formats.tables import adjacency_list, adjacency_matrix
 from certify_checkers.errors import InputError, show
 
 _DOT_GAP = r"(?:\s++|(?://|#).*+|/\*(?s:.*?)\*/)*+"
@@ -37,7 +37,8 @@ _NOT_READ = {  # the same, for formats that we only name
     "YAML": rf"%YAML|{_LEAD}(---\s*\n)?(\w+:.*\n)*?(nodes|edges|links):\s*\n\s*- ",
     "SQL": r"(?:\s++|--.*+)*+(CREATE TABLE|INSERT INTO)\s.*\(",
 }
-_CONVERT = "which is not read; save its edges as CSV, or convert it to GraphML"
+_A_ROW = r"\d+[ \t]\d|(?!(?i:c|dl)\b)\w+[,;]"
+_BY_SHAPE = ("graph6", "metis", "adjacency-list", "adjacency-matrix")
 _XML_ROOT = re.compile(r"(?s)(?:\s++|<\?.*?\?>|<!--.*?-->|<![^>\[]*+(?:\[.*?\])?>)*+<([\w.:-]+)")
 
 
@@ -63,8 +64,21 @@ def detect(source: Source, options: Options) -> str:
     """The name of the format. What is nothing else must yet pass as a table: see `signs`."""
     if options.describe_a_table:
         return "edge-list"
-    if source.title:  # cells from a sheet
-        return "adjacency-matrix" if adjacency_matrix.fits(source) else "edge-list"
+    is_a_row = source.title or re.match(_A_ROW, source.start)  # which spares compiling the rest
+    if not is_a_row and (name := _by_its_opening(source)):
+        return name
+    if not source.title and (source.suffix == ".tgf" or _is_tgf(source)):
+        raise _not_read(source, "TGF")
+    for name in _BY_SHAPE:
+        is_possible = not source.title or name == "adjacency-matrix"
+        if is_possible and import_module(f"certify._formats.{FORMATS[name]}").fits(source):
+            return name
+    if not source.title and re.match(r"\s*\[\s*\[", source.start):
+        raise InputError(f"{source.name}: put a JSON list of pairs in an object, as its 'edges'")
+    return "edge-list"
+
+
+def _by_its_opening(source: Source) -> str | None:
     if re.match(r"\s*<([?!]|[\w:]+(\s+[\w:]+\s*=|\s*>\s*(<|$)))", source.start):
         return _xml(source)
     if re.match(r"(?i)\s*%%?MatrixMarket", source.start) and not _is_only_a_banner(source):
@@ -72,28 +86,15 @@ def detect(source: Source, options: Options) -> str:
     for name, opening in _OPENINGS.items():
         if re.match(opening, source.start, re.IGNORECASE):
             return name
-    if title := _not_read(source):
-        raise InputError(f"{source.name} is in the format {title}, {_CONVERT}")
-    for name, fits in (
-        ("graph6", graph6.fits),
-        ("metis", metis.fits),
-        ("adjacency-list", adjacency_list.fits),
-        ("adjacency-matrix", adjacency_matrix.fits),
-    ):
-        if fits(source):
-            return name
-    if re.match(r"\s*\[\s*\[", source.start):
-        raise InputError(f"{source.name}: put a JSON list of pairs in an object, as its 'edges'")
-    return "edge-list"
-
-
-def _not_read(source: Source) -> str | None:
-    if re.match(r"[\d\s,;.]{200}", source.start) and "#" not in source.start:
-        return None  # the usual case, which saves compiling the patterns
     for title, opening in _NOT_READ.items():
         if re.match(opening, source.start[:10_000], re.IGNORECASE):
-            return title
-    return "TGF" if source.suffix == ".tgf" or _is_tgf(source) else None
+            raise _not_read(source, title)
+    return None
+
+
+def _not_read(source: Source, title: str) -> InputError:
+    advice = "save its edges as CSV, or convert it to GraphML"
+    return InputError(f"{source.name} is in the format {title}, which is not read; {advice}")
 
 
 def _is_tgf(source: Source) -> bool:

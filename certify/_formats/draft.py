@@ -5,6 +5,7 @@ from collections.abc import Hashable, Mapping, Sequence
 from functools import partial
 from typing import Any
 
+from certify._core.words import count
 from certify._formats.attributes import BATCH, Attributes, Cells, VertexAttributes
 from certify._formats.source import Source
 from certify._formats.vertices import Numbering, Point, describe
@@ -172,8 +173,8 @@ class Draft:
         described = len(self.labels) + len(self.placed)
         spare = min(SPARE_VERTICES, described + MOST_UNDESCRIBED) if described else SPARE_VERTICES
         if len(self.numbered or ()) > (most := 2 * self.m + spare):
-            marks = f" and {described:,} labels or positions" if spare < SPARE_VERTICES else ""
-            message = f"too many vertices; the limit with {self.m:,} edges{marks} is {most:,}"
+            marks = " and so few labels or positions" if spare < SPARE_VERTICES else ""
+            message = f"too many vertices; the limit for {count(self.m, 'edge')}{marks} is {most:,}"
             raise self.source.error(self._count_line, message)
         if self.declared is not None and len(self.declared) < len(self.index):
             name, v = next(item for item in self.index.items() if item[1] not in self.declared)

@@ -11,6 +11,7 @@ from certify._core.columns import NoValue
 from certify._core.graph import Graph, Origin
 from certify._core.words import count, printable
 from certify._formats import direction
+from certify._formats.attributes import named
 from certify._formats.draft import MANY_EDGES, Draft
 from certify._formats.options import Options
 from certify._formats.source import GUESS
@@ -144,7 +145,9 @@ def _note(draft: Draft, graph: model.Graph, options: Options, capacity: str | No
     weights = {"capacities": capacity, "lengths": options.length}
     used = {role: column.resolve(name) for role, name in weights.items() if name is not None}
     parts += [f"{role} from {show(name)}" for role, name in used.items()]
-    if unused := [name for name in column.names if name not in used.values()]:
+    others = [*options.also_used, *(key for key in draft.question.values() if isinstance(key, str))]
+    taken = {*used.values(), *(named(name, list(column.names)) for name in others)}
+    if unused := [name for name in column.names if name not in taken]:
         more = f" and {len(unused) - 4} more" if len(unused) > 4 else ""
         parts.append(f"not used: {', '.join(map(show, unused[:4]))}{more}")
     parts += [f"warning: {doubt}" for doubt in draft.doubts]

@@ -27,6 +27,7 @@ class Options(NamedTuple):
     decimal: str | None = None
     default_capacity: Any = None
     sheet: str | int | None = None
+    also_used: tuple[str, ...] = ()  # no keyword: other columns that a command names
 
     @property
     def describe_a_table(self) -> bool:

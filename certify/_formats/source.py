@@ -39,6 +39,7 @@ _ENCODING_MARKS = {  # byte-order marks, the zeros of wide characters, and XML's
 _XML_ENCODING = re.compile(rb"""\s*<\?xml[^>]*encoding\s*=\s*["'](?!(?i:utf))([\w.-]+)["']""")
 _UTF8_LETTER = re.compile(rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}")
 _END_OF_FILE = re.compile("(?m)^\x1a+|\x1a+$")  # DOS's mark, also where files were joined
+WORKBOOK = "a workbook"  # a title
 GUESS = "Windows-1252"  # for text that is not UTF-8, not even in part
 
 Row = tuple[int, list[str]]  # a line number, and the words or cells there

@@ -11,14 +11,14 @@ from certify._formats.source import Source
 from certify_checkers.errors import show
 
 _COMMENTS = re.compile(r"(?:\s++|[#%].*+)*+")
-_DIRECTED = re.compile(
+_DIRECTED = (
     r"(?im)^\s*(% *asym\b|[#%]+ *directed( (multi)?graph\b| network\b|\s*$|\s*[:=]\s*(true|yes|1)))"
 )
 _KINDS = {  # a column that gives each row's direction, and whether each of its values is an arc
     "type": {"directed": True, "undirected": False, "mutual": False},
     "directed": {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False},
 }
-_UNREAD = re.compile(r"(?i)(one|two)[-_ ]?way|(bi|uni|is_?)?direct(ion|ional|ed)|dir")
+_UNREAD = r"(?i)(one|two)[-_ ]?way|(bi|uni|is_?)?direct(ion|ional|ed)|dir"
 
 
 def banner(source: Source) -> str | None:
@@ -30,6 +30,8 @@ def banner(source: Source) -> str | None:
 def check_comments(draft: Draft) -> None:
     """Warn of what the opening comments say, and the rows do not."""
     comments, n = _comments(draft.source), len(draft.numbered or draft.index)
+    if not comments:
+        return
     if (stated := re.search(r"Nodes: (\d{1,18})\s+Edges: \d", comments)) and int(stated[1]) != n:
         draft.doubts.append(f"its comment counts {stated[1]} vertices, but the edges name {n}")
     if re.search(r"(?i)bipartite|two-mode", comments) and not {*draft.tail}.isdisjoint(draft.head):
@@ -42,7 +44,8 @@ def _comments(source: Source) -> str:
 
 def apply_directions(draft: Draft, options: Options) -> None:
     """Follow the banner and the columns. The options have the last word, later."""
-    if _DIRECTED.search(_comments(draft.source)) and options.mirrored is None:
+    comments = _comments(draft.source)
+    if comments and re.search(_DIRECTED, comments) and options.mirrored is None:
         draft.directed = True
         draft.remarks.append("its comment says that it is directed")
     if _has_negative_costs(draft):
@@ -51,7 +54,7 @@ def apply_directions(draft: Draft, options: Options) -> None:
     for name in draft.attributes.headings():
         is_used = name.lower() in _KINDS and _follow(draft, name, options)
         is_settled = is_used or draft.directed or options.directed is not None
-        if _UNREAD.fullmatch(name) and not is_settled:
+        if re.fullmatch(_UNREAD, name) and not is_settled:
             draft.doubts.append(f"{show(name)} is not used, so every edge runs both ways")
 
 

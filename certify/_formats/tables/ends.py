@@ -15,8 +15,8 @@ from certify._formats.vertices import as_integers, compact
 from certify_checkers.errors import InputError, show
 
 ADVICE = "name the ends with --from-column and --to-column"
-_ID_HEADING = re.compile(r"(?i)^$|(\b|_)(id|no|nr|index)\b|^(#|edge|link)$|^unnamed: 0$")
-_ALSO_OF_RANGES = re.compile(r"(?i)from|start|von|van")
+_ID_HEADING = r"(?i)^$|(\b|_)(id|no|nr|index)\b|^(#|edge|link)$|^unnamed: 0$"
+_ALSO_OF_RANGES = r"(?i)from|start|von|van"
 
 
 def given(table: Sample, options: Options) -> Pair:
@@ -26,6 +26,8 @@ def given(table: Sample, options: Options) -> Pair:
 
 def by_headings(table: Sample, best: Pair) -> Pair:
     """The pair that a header names. It may name two, as in "Site A, Site B, Start, End"."""
+    if table.width < 4:
+        return best
     exact = headings.named_pairs(table.header or [], [*END_WORDS, *WEAK_END_WORDS])
     others = chain(exact, headings.matching_pairs(table.header or [], END_WORDS))
     rivals = [p for p in others if not {*p} & {*best} and _may_be_ends(table, p)]
@@ -39,7 +41,7 @@ def by_headings(table: Sample, best: Pair) -> Pair:
         is_likelier = (table.are_amounts(*best) and not table.are_amounts(*rival)) or (
             table.overlap(*rival) > 2 * table.overlap(*best)
         )
-        is_loose = _ALSO_OF_RANGES.fullmatch(table.heading(best[0]))
+        is_loose = re.fullmatch(_ALSO_OF_RANGES, table.heading(best[0]))
         if headings.may_be_dates(values) or (is_loose and is_likelier):
             raise _unclear(table, f" ({table.name(*best)}, or {table.name(*rival)})")
         table.doubt(f"{table.name(*rival)} could be the ends instead; if so, {ADVICE}")
@@ -60,7 +62,7 @@ def by_default(table: Sample) -> Pair:
         return u, v
     texts = [i for i in others if not table.are_amounts(i)]
     is_id_first = len(table.columns[u]) == len(table.rows) and (
-        bool(table.header and u == 0 and _ID_HEADING.search(table.heading(0)))
+        bool(table.header and u == 0 and re.search(_ID_HEADING, table.heading(0)))
         or _look_like_id_and_ends([[row[i] for i in filled[:3] if row[i:]] for row in table.rows])
     )
     has_rival = bool(table.values(*texts) & table.values(u, v))

@@ -31,19 +31,19 @@ USUAL = {  # words that head columns far more often than they name vertices
 FIRST_OF_A_PAIR = {
     n + end for n in _NOUNS.pattern.split("|") for end in ("1", " 1", "_1", " a", "_a")
 }
-_AMOUNTS = re.compile(
+_AMOUNTS = (
     r"weight|w|cap|capacity|c|cost|length|len|dist|distance|km|m|miles|value|count|amount|rating|"
     r"score|flow|price|[gm]bps|bandwidth|delay|latency|lower|upper|lanes|speed|key|"
     r"lat|latitude|lon|lng|longitude|x|y"
 )
-_TIMES = re.compile(r"year|month|day|date|time|timestamp|hour|at|period|season")
-_GROUPS = re.compile(r"route|line|layer|trip|type|kind|scenario|instance|graph|network|relation")
+_TIMES = r"year|month|day|date|time|timestamp|hour|at|period|season"
+_GROUPS = r"route|line|layer|trip|type|kind|scenario|instance|graph|network|relation"
 _MONTH = r"(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
-_DATE = re.compile(
+_DATE = (
     r"(?i)(\d{4}[-/]\d\d?[-/]\d\d?|\d\d?[-./]\d\d?[-./](\d\d|\d{4})|\d\d?:\d\d(:\d\d)?)([ T].*)?"
     rf"|\d{{4}}-\d\d|(\d\d?[ -])?{_MONTH}[ -](\d\d?, )?\d{{2,4}}"
 )
-_PERHAPS_A_DATE = re.compile(r"(19|20|21)\d\d([01]\d[0-3]\d)?(\.0)?|9999|1\d{9}(\d{3})?")
+_PERHAPS_A_DATE = r"(19|20|21)\d\d([01]\d[0-3]\d)?(\.0)?|9999|1\d{9}(\d{3})?"
 _MOST_COLUMNS = 200
 
 
@@ -83,27 +83,29 @@ def is_usual(cell: str) -> bool:
 
 def is_of_data(heading: str) -> bool:
     """Whether a heading announces weights, coordinates or times."""
-    return any(map(_AMOUNTS.fullmatch, _words(heading))) or is_of_times(heading)
+    return any(re.fullmatch(_AMOUNTS, text) for text in _words(heading)) or is_of_times(heading)
 
 
 def is_of_times(heading: str) -> bool:
     """Whether a heading announces times."""
-    return any(map(_TIMES.fullmatch, _words(heading)))
+    return any(re.fullmatch(_TIMES, text) for text in _words(heading))
 
 
 def is_of_groups(heading: str) -> bool:
     """Whether a heading announces what an edge belongs to."""
-    return any(map(_GROUPS.fullmatch, _words(heading)))
+    return any(re.fullmatch(_GROUPS, text) for text in _words(heading))
 
 
 def are_dates(cells: Collection[str]) -> bool:
     """Whether there are cells, and all are dates or times of day."""
-    return bool(cells) and all(map(_DATE.fullmatch, cells))
+    return bool(cells) and all(re.fullmatch(_DATE, text) for text in cells)
 
 
 def may_be_dates(cells: Collection[str]) -> bool:
     """The same, or else all may be years or timestamps."""
-    return are_dates(cells) or (bool(cells) and all(map(_PERHAPS_A_DATE.fullmatch, cells)))
+    return are_dates(cells) or (
+        bool(cells) and all(re.fullmatch(_PERHAPS_A_DATE, text) for text in cells)
+    )
 
 
 def shape(name: str) -> str:

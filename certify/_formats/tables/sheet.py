@@ -10,8 +10,6 @@ from certify._formats import unpacking
 from certify._formats.places import Places
 from certify._formats.source import Source
 
-WORKBOOK = "a workbook"
-
 
 class Sheet(Source):
     """A line for each row. If `places` gives the first row no number, it holds the headings."""

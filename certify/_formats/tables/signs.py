@@ -15,9 +15,9 @@ from certify._formats.tables.sample import Sample
 from certify_checkers.errors import show
 
 _AS_EDGES = "if its rows are edges, give --format edge-list"
-_ARROW = re.compile(r"[<-]?[-=]*[->]|[=:|~↔→←⇒⟶–—]|<=>")
-_A_PAIR = re.compile(r"\d+(-|--|:)\d+|\w+->\w+")
-_OF_A_VERTEX = re.compile(r"(?i)(node|vertex)?[ _]?(id|index),(node|vertex)?[ _]?(label|name)")
+_ARROW = r"[<-]?[-=]*[->]|[=:|~↔→←⇒⟶–—]|<=>"
+_A_PAIR = r"\d+(-|--|:)\d+|\w+->\w+"
+_OF_A_VERTEX = r"(?i)(node|vertex)?[ _]?(id|index),(node|vertex)?[ _]?(label|name)"
 
 
 class Likeness(IntEnum):
@@ -106,7 +106,11 @@ def is_symmetric(rows: list[list[str]]) -> bool:
 
 def _an_arrow(table: Sample) -> str | None:
     """As in "1 -> 2"."""
-    if table.width > 2 and table.columns[1] and all(map(_ARROW.fullmatch, table.columns[1])):
+    if (
+        table.width > 2
+        and table.columns[1]
+        and all(re.fullmatch(_ARROW, text) for text in table.columns[1])
+    ):
         return (
             f"{show(min(table.columns[1]))} seems to be no vertex, but the link between two; "
             "give --from-column 1 --to-column 3, and --directed for arcs"
@@ -147,7 +151,7 @@ def _punctuation(table: Sample) -> str | None:
     first, second = table.columns[:2]
     if first and all(name.endswith(":") for name in first):
         return "these seem to be lists of neighbours; give --format adjacency-list"
-    if first and all(map(_A_PAIR.fullmatch, first)) and table.are_amounts(1):
+    if first and all(re.fullmatch(_A_PAIR, text) for text in first) and table.are_amounts(1):
         return f"{show(min(first))} seems to hold both ends; part them, or {_AS_EDGES}"
     for one, other in ((first, second), (second, first)):
         marked = {name for name in one if re.fullmatch(r".+[;,]|\d+\.", name)}
@@ -184,7 +188,7 @@ def _vertices(table: Sample) -> str | None:
         all(map(is_number, column)) and any(re.search(r"[.,]\d*[1-9]", name) for name in column)
         for column in table.columns[:2]
     )
-    is_labelled = _OF_A_VERTEX.fullmatch(f"{table.heading(0)},{table.heading(1)}")
+    is_labelled = re.fullmatch(_OF_A_VERTEX, f"{table.heading(0)},{table.heading(1)}")
     if is_labelled or (has_fractions and not table.overlap(0, 1) and len(table.rows) > 1):
         return f"this seems to list vertices or measurements; {_AS_EDGES}"
     return None

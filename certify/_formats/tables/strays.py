@@ -16,11 +16,10 @@ from typing import Any
 from certify._formats.draft import Draft
 from certify._formats.numerals import is_number
 from certify._formats.options import SPACE, Options
-from certify._formats.source import Row
+from certify._formats.source import WORKBOOK, Row
 from certify._formats.tables import headings
 from certify._formats.tables.headings import shape
 from certify._formats.tables.layout import Layout, header_or_edge
-from certify._formats.tables.sheet import WORKBOOK
 from certify._formats.vertices import as_integers
 from certify_checkers import exact
 from certify_checkers.errors import InputError, show

@@ -15,9 +15,9 @@ from certify._formats import unpacking
 from certify._formats.attributes import named
 from certify._formats.options import Options
 from certify._formats.places import Places
-from certify._formats.source import Source
+from certify._formats.source import WORKBOOK, Source
 from certify._formats.tables.layout import names_its_ends
-from certify._formats.tables.sheet import WORKBOOK, Sheet
+from certify._formats.tables.sheet import Sheet
 from certify_checkers.errors import InputError, show
 
 _MOST_ROWS = 2**20  # Excel's own limit

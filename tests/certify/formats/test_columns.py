@@ -132,3 +132,9 @@ def test_a_table_in_memory_is_read_as_its_csv_would_be():
     assert read_table([0, 1], [[5, 6], [6, 7]]).edges == [(0, 1), (1, 2)]
     with pytest.raises(certify.InputError, match="the table, row 1: an edge needs two ends"):
         read_table(["u", "v"], [[1, 2], [2, None]])
+
+
+def test_the_note_does_not_call_unused_what_the_command_uses(cli):
+    table = "from,to,km,duct\na,b,1,x\n"
+    err = cli("paths", "-", "--pair", "a", "b", "--groups", "Duct", stdin=table).err
+    assert err.rstrip().endswith("not used: 'km'")
