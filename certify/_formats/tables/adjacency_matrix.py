@@ -33,6 +33,9 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     draft.attributes.points_may_group = delimiter == ";"
     names, has_side = _frame(start, options.header or source.has_headings)
     n = len(names or start[0][1][has_side:])
+    numbers = (as_integers(names) or []) if has_side and not source.has_headings else []
+    if numbers != sorted(numbers) and options.header is None:
+        draft.doubt(start[0][0], "the first row and column were read as names, not as entries")
     for name in names:
         draft.declare(name, start[0][0], {})
     if not (names or has_side):
@@ -121,7 +124,7 @@ def _frame(start: list[Row], has_header: bool | None) -> tuple[list[str], bool]:
     is_repeated = side == top[1:3] and not is_amount(top[0])
     if is_repeated and not has_words and not has_header:  # a symmetric matrix repeats itself too
         is_counting = isinstance(compact(as_integers(top[1:]) or []), range)
-        is_repeated = is_counting or (below[0][1] != top[0] and not re.search(r"[^\w ]", top[0]))
+        is_repeated = is_counting or (below[0][1:2] != top[:1] and not re.search(r"[^\w ]", top[0]))
     if is_repeated or ((has_words or has_header) and (is_worded or not top[0])):
         return top[1:], True
     return (top, False) if has_words or has_header else ([], is_worded)

@@ -103,9 +103,8 @@ def are_dates(cells: Collection[str]) -> bool:
 
 def may_be_dates(cells: Collection[str]) -> bool:
     """The same, or else all may be years or timestamps."""
-    return are_dates(cells) or (
-        bool(cells) and all(re.fullmatch(_PERHAPS_A_DATE, text) for text in cells)
-    )
+    are_numbers = bool(cells) and all(re.fullmatch(_PERHAPS_A_DATE, text) for text in cells)
+    return are_numbers or are_dates(cells)
 
 
 def shape(name: str) -> str:

@@ -106,13 +106,10 @@ def is_symmetric(rows: list[list[str]]) -> bool:
 
 def _an_arrow(table: Sample) -> str | None:
     """As in "1 -> 2"."""
-    if (
-        table.width > 2
-        and table.columns[1]
-        and all(re.fullmatch(_ARROW, text) for text in table.columns[1])
-    ):
+    middle = table.values(1) if table.width > 2 else set()
+    if middle and all(re.fullmatch(_ARROW, text) for text in middle):
         return (
-            f"{show(min(table.columns[1]))} seems to be no vertex, but the link between two; "
+            f"{show(min(middle))} seems to be no vertex, but the link between two; "
             "give --from-column 1 --to-column 3, and --directed for arcs"
         )
     return None

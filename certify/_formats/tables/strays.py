@@ -41,21 +41,24 @@ class Strays:
 
     def check(self, width: int, after_gaps: list[int], last: Row) -> None:
         """`after_gaps` are edges that follow an empty row. `last` is the last row read singly."""
-        draft, (line, cells) = self.draft, last
-        beside = [cell for at, cell in enumerate(cells) if at < min(self.layout.ends)]
-        is_last = line == draft.attributes.lines[-1] and self.options.format is None
-        if is_last and draft.m > 1 and any(map(TOTALS.fullmatch, beside)):
-            raise self._no_edge(draft.m - 1, "a row of totals")
-        if self.layout.header is None and self.options.header is None and draft.m > 1:
-            self._first_row(width)
-        if (
-            draft.m > 1
-            and self._ends(-1) in (["0", "0"], ["-1", "-1"])
-            and self._is_apart(draft.m - 1)
-        ):
-            draft.doubt(self._line(-1), "this was read as a loop, not as the mark of the end")
-        if draft.numbered:
-            return
+        if self.draft.m > 1:
+            if self.layout.header is None and self.options.header is None:
+                self._first_row(width)
+            self._last_row(*last)
+        if not self.draft.numbered:
+            self._words(after_gaps)
+
+    def _last_row(self, line: int, cells: list[str]) -> None:
+        last = self.draft.m - 1
+        is_marked = any(map(TOTALS.fullmatch, cells[: min(self.layout.ends)]))
+        if is_marked and line == self._line(last) and self.options.format is None:
+            raise self._no_edge(last, "a row of totals")
+        if self._ends(last) in (["0", "0"], ["-1", "-1"]) and self._is_apart(last):
+            self.draft.doubt(self._line(last), "this was read as a loop, not as a mark of the end")
+
+    def _words(self, after_gaps: list[int]) -> None:
+        """Look among the names for those that give a row away."""
+        draft = self.draft
         names = list(map(str.casefold, self.names))
         words = {word: names.index(word) for word in _WATCHED.intersection(names)}
         texts = list(islice((v for v, name in enumerate(names) if not name.isdecimal()), 3))

@@ -157,6 +157,7 @@ def test_a_sign_against_is_refused_until_an_option_settles_it(
     ("content", "message"),
     [
         ("from,to\na,#N/A\n", "line 2: '#N/A' stands for a missing end"),
+        (";1;1;1\n1\n1\n1\n", "line 1"),
         ("#REF!,2\n2,3\n", "line 1: this could be a comment or an edge"),
         ("id,from,to\n1,1,2\n2,2,3\nTotal,3,5\n", "line 4: '3, 5' seems to be a row of totals"),
         (",a,b,c\na,0,?,0\nb,0,0,1\nc,0,0,0\n", "line 2: the entry '?' is not a number"),
@@ -208,6 +209,7 @@ def warnings_from(tmp_path, content, **options):
         ("# Nodes: 5 Edges: 1\n1 2\n", 1, "counts 5 vertices, but the edges name 2"),
         ("# bipartite\n1 2\n2 5\n3 5\n", 3, "a name on both is one vertex"),
         ("1 2\n2 3\n0 0\n", 3, "line 3: this was read as a loop"),
+        (",5,2,7\n5,0,1,0\n2,1,0,0\n7,0,0,0\n", 1, "were read as names, not as entries"),
         ("from,to,oneway\na,b,yes\n", 1, "'oneway' is not used"),
         ("a b\nb a\nb c\n", 3, "1 pair of vertices joined in both orders"),
         ("a b\nb #c\n#c a\n", 2, "'#c' is a vertex"),
