@@ -165,7 +165,7 @@ def _pairs(instance: Paths, chosen: list[int], name: Namer) -> str:
 
     def text(i: int) -> str:
         (s, t), times = counted[i]
-        return f"{name(s)} to {name(t)}" + {1: "", 2: " twice"}.get(times, f" {times} times")
+        return f"{name(s)} to {name(t)}" + {1: "", 2: " twice"}.get(times, f" ({times} times)")
 
     return some(range(len(counted)), text)
 
