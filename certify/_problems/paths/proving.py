@@ -8,7 +8,7 @@ its time and on its proof's size, and past them CP-SAT answers.
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
-from itertools import cycle, islice, product
+from itertools import chain, cycle, islice, product
 
 from certify._core.errors import TimeLimitError
 from certify._problems.paths import conflict, fallback
@@ -27,6 +27,7 @@ SECONDS = 30.0  # before CP-SAT is asked; less if that is over half of the calle
 MOST_NUMBERS = 40_000_000  # that the search may store, of four bytes each
 
 _FEW_PAIRS = 4  # for which every cut is tried, in 40 flows at most
+_SOME_PAIRS, _MOST_FLOWS = 6, 400  # for which every cut is tried once lengths are known to exist
 _FIRST_RUN = 4000  # conflicts, before the search first tries to count
 _DOUBTS = 10  # that take about as long as a conflict, since most meet none
 _MOST_GROUPS = 40  # of which a refutation tries to spare some
@@ -69,7 +70,10 @@ def readable(instance: Paths, g: Graph) -> Json | None:
     lengths = Program(instance, g).lengths()
     if lengths is None:
         return None
-    return _cut(instance, cuts.along_contours(instance, lengths["heights"])) or {"lengths": lengths}
+    # A cut is a kind of lengths, so only now is it worth trying the choices that were left out.
+    contours = cuts.along_contours(instance, lengths["heights"])
+    rest = islice(every, _MOST_FLOWS if len(instance.pairs) <= _SOME_PAIRS else 0)
+    return _cut(instance, chain(contours, rest)) or {"lengths": lengths}
 
 
 def _cut(instance: Paths, crossings: Iterator[cuts.Crossing]) -> Json | None:

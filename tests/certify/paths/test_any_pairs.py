@@ -177,3 +177,9 @@ def test_routes_from_one_place_never_take_a_link_both_ways(flip):
     paths = certify.disjoint_paths(certify.Graph(7, arcs, directed=True), pairs).paths
     used = [frozenset(link) for path in paths for link in graphs.chain(path)]
     assert len(used) == len(set(used)) == 7
+
+
+def test_five_pairs_get_a_cut_to_which_the_lengths_do_not_point():
+    edges = [(5, 6), (2, 4), (5, 3), (4, 1), (4, 0), (6, 3), (1, 0), (6, 0), (3, 2), (4, 6)]
+    graph = certify.Graph(7, [*edges, (2, 0), (2, 4)])
+    assert certify.disjoint_paths(graph, [(6, 5), (6, 3), (1, 3), (1, 4), (4, 3)]).cut
