@@ -54,9 +54,9 @@ def clipped(instance: Json, most: int) -> Json:
 
 
 def enlarged(instance: Json, top: int, choose: Callable[[], int] | None = None) -> Json:
-    """With amounts in proportion, the largest being `top`; or each chosen anew. Zeros stay."""
+    """With amounts in proportion, the largest being near `top`; or each chosen anew. Zeros stay."""
     most = max(amounts(instance), default=0) or 1
-    return rescaled(instance, lambda x: x and (choose() if choose else x * top // most))
+    return rescaled(instance, lambda x: x and (choose() if choose else x * (top // most)))
 
 
 def _number(x: Any) -> Any:

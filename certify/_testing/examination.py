@@ -58,7 +58,7 @@ class Examination:
         }
         self._caller: calling.Caller | None = None
         self._usual: float | None = None  # seconds for a reply, at most
-        self._asked = 0
+        self._asked = self.hangs = 0  # the second, among the cases
         self._spent = 0.0  # by the subject, in processor seconds
         self._is_hasty = not task.is_whole
 
@@ -98,19 +98,20 @@ class Examination:
         """An attempt with so much processor time, which on a busy machine takes longer."""
         result = self.attempt(instance, seconds)
         if isinstance(result, Fault) and result.kind is Kind.HANG and (load := _load()) > 2:
-            return self.attempt(instance, seconds * load)
+            return self.attempt(instance, round(seconds * load, 1))
         return result
 
     def count(self, result: calling.Reply | Fault) -> calling.Reply | Fault:
         """Let an attempt count as a case."""
+        self.hangs += isinstance(result, Fault) and result.kind is Kind.HANG
         self.outcomes["FAILED" if isinstance(result, Fault) else result.outcome.name] += 1
         return result
 
     def patience(self, seconds: float) -> float:
         """So long, and several times a usual reply. Waiting out every time limit would be slow."""
-        return min(
-            self.task.time_limit, seconds + 4 * (inf if self._usual is None else self._usual)
-        )
+        if self._usual is None:
+            return self.task.time_limit
+        return min(self.task.time_limit, round(seconds + 4 * self._usual, 2))
 
     def timer(self) -> Callable[[], float]:
         """Tells the processor time from now on, so that a busy machine gets the same cases."""
@@ -129,20 +130,25 @@ class Examination:
                 return
             yield generate.drawn(scopes, next(self.chance))
 
-    def search(self, instances: Iterable[Json], scopes: Sequence[Scope], most: int = 1) -> None:
-        """Ask about each, until the `most` sorts of failure are found, or a hang."""
+    def search(
+        self,
+        instances: Iterable[Json],
+        scopes: Sequence[Scope],
+        most: int = 1,
+        is_foreign: Callable[[Json, Fault], bool] = lambda instance, fault: False,
+    ) -> None:
+        """Ask about each, until the `most` sorts of failure are found, or a hang.
+
+        A failure that `is_foreign` is another trait's business, and is passed over.
+        """
         found: list[Json] = self.record["counterexamples"]
         for instance in instances:
             seconds = self.patience(0.6) if self._is_hasty else self.task.time_limit
             fault = self.count(self.attempt(instance, seconds))
-            if not isinstance(fault, Fault):
+            if not isinstance(fault, Fault) or is_foreign(instance, fault):
                 continue
-            if (self.task.trait == UNCHANGED and fault.kind is not Kind.CHANGED_INPUT) or any(
-                known["sort"] == telling.sort(fault) for known in found
-            ):
-                is_real = True
-            else:
-                is_real = self.pursue(instance, fault, scopes, seconds)
+            is_known = any(known["sort"] == telling.sort(fault) for known in found)
+            is_real = is_known or self.pursue(instance, fault, scopes, seconds)
             has_enough = len(found) >= most or self.outcomes["FAILED"] >= _MOST_FAILURES
             if has_enough or (is_real and fault.kind is Kind.HANG):
                 return

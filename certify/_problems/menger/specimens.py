@@ -202,7 +202,7 @@ def recursive(n: int, edges: Edges, s: int, t: int) -> Any:
     return augment(residual, s, t) if t in seen else 0
 
 
-@specimen("max-flow", time="limit", large_numbers="limit")
+@specimen("max-flow", time="limit")
 def unit_by_unit(n: int, edges: Edges, s: int, t: int) -> Any:
     """Its time grows with the capacities."""
     return augment(_of_edges(range(n), edges), s, t, most=1)

@@ -10,12 +10,14 @@ from random import Random
 from certify._problems import graphs
 from certify._testing import edits, generate
 from certify._testing.examination import Examination
+from certify._testing.faults import Fault, Kind
 from certify._testing.scope import SMALL_NUMBER, Scope, testing
 from certify._testing.shrink import LANDMARKS
 from certify._testing.traits import small
 from certify_checkers.model import Json
 
 _LEVELS = (2**15, 10**6, 10**9, 2**31, 2**32, 2**53, 10**18, 2**63, 2**64)
+_MOST_HANGS = 3
 _PATH = graphs.long_path(3)
 _COMPLETE = {
     "n": 4,
@@ -52,8 +54,7 @@ def large_numbers(exam: Examination) -> None:
         exam.record["remark"] = f"capacities stay within {most}" if scopes else _NO_CAPACITIES
         return
     tops = sorted({int(min(level + step, most)) for level in _LEVELS for step in (-1, 1)})
-    exam.search(_climb(exam, scopes, tops), scopes)
-    exam.record["remark"] = f"capacities up to {named(tops[-1])}"
+    exam.search(_climb(exam, scopes, tops), scopes, 1, partial(_is_only_slow, exam))
     for found in exam.record["counterexamples"]:
         found |= _threshold(found)
 
@@ -76,10 +77,31 @@ def _climb(exam: Examination, scopes: Sequence[Scope], tops: Sequence[int]) -> I
         instances = [edits.enlarged(instance, top) for instance in fixed]
         for drawn in exam.draws(weighted, exam.task.cases // 80 + 2):
             near = rng.choice(((), (), (top,), (1, top), (1, top // 2 + 1, top - 1, top)))
+            near = () if exam.hangs else near  # in proportion, the steps are those of small numbers
             instances.append(
                 edits.enlarged(drawn, top, partial(rng.choice, near) if near else None)
             )
-        yield from (x for x in map(mended, instances) if any(s.admits(x) for s in scopes))
+        for instance in map(mended, instances):
+            if exam.hangs >= _MOST_HANGS:
+                exam.record["remark"] = f"too slow to try with capacities beyond {named(top)}"
+                return
+            if any(scope.admits(instance) for scope in scopes):
+                yield instance
+        exam.record["remark"] = f"capacities up to {named(top)}"
+
+
+def _is_only_slow(exam: Examination, instance: Json, fault: Fault) -> bool:
+    """Whether time grows with the capacities from the start, as Ford and Fulkerson's may."""
+    if fault.kind is not Kind.HANG:
+        return False
+    mended, top = testing(instance["problem"]).mended, max(edits.amounts(instance), default=0)
+
+    def seconds(most: int) -> float:
+        lowered = edits.rescaled(instance, lambda x: -(-x * most // top))
+        reply = exam.attempt(mended(lowered), exam.patience(0.6))
+        return inf if isinstance(reply, Fault) else reply.seconds
+
+    return top > 3000 and 10 * min(seconds(10), seconds(10)) < seconds(3000)
 
 
 def _threshold(found: Json) -> Json:

@@ -148,9 +148,9 @@ def _with_capacities(exam: Examination) -> None:
             if result.seconds > _LAST_SIZE:
                 break
     curve = _curve(exam, "a small graph", "capacity")
-    for top in (top for top in _CAPACITIES if top <= most):
-        if pattern is None:
-            return
+    tops = [top for top in _CAPACITIES if top <= most]
+    while tops and pattern is not None:
+        top = tops.pop(0)
         result = exam.insist(instance := widened(pattern, top), exam.patience(2))
         if isinstance(result, Fault):
             if result.kind is Kind.HANG and top > _CAPACITIES[1]:
@@ -160,6 +160,7 @@ def _with_capacities(exam: Examination) -> None:
             return
         exam.outcomes[result.outcome.name] += 1
         curve["points"].append([top, float(f"{result.seconds:.3g}")])
+        tops = tops[-1:] if result.seconds > _LAST_SIZE / 10 else tops  # the next would be slow
 
 
 def _curve(exam: Examination, family: str, axis: str) -> Json:

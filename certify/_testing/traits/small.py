@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, takewhile
 from random import Random
 
 from certify._testing import edits, generate
 from certify._testing.examination import Examination
+from certify._testing.faults import Kind
 from certify._testing.scope import Scope
 from certify_checkers.model import Json
 
@@ -67,9 +68,13 @@ def labels(exam: Examination) -> None:
 
 
 def input_unchanged(exam: Examination) -> None:
-    """The examination itself minds a change, in this trait."""
-    can = exam.subject.convention and exam.subject.convention.can.shows_changes
-    search(exam, exam.ordinary if can else [], lambda x, rng: x, "it gets nothing to change")
+    """The examination itself minds a change, in this trait. No other failure counts."""
+    if not (exam.subject.convention and exam.subject.convention.can.shows_changes):
+        exam.record["remark"] = "it gets nothing that it could change"
+        return
+    drawn = exam.draws(exam.ordinary, exam.task.cases // _SHARE + 1)
+    instances = takewhile(lambda _: exam.hangs == 0, drawn)
+    exam.search(instances, exam.ordinary, 1, lambda _, fault: fault.kind is not Kind.CHANGED_INPUT)
 
 
 def search(

@@ -151,9 +151,10 @@ def test_a_search_that_forgets_dead_ends_has_a_limit_in_time(cli, only):
 
 
 def test_time_that_grows_with_the_capacities_is_a_limit(cli, only):
-    only("time")
+    only("large-numbers", "time")
     solver = flow("for _ in range(int(mended(n, edges, s, t))): pass")
     assert cli("verify", *solver, *FEW, "--time-limit", 0.5).code == 0
+    assert troubles() == {"time": "limit"}
     assert "grows with the capacities" in traits()["time"]["summary"]
 
 
