@@ -10,7 +10,7 @@ from certify_checkers.model import Graph
 
 def leaving(g: Graph, inside: Sequence[int]) -> bytes:
     """Flag each edge that leaves a set, which is given as a table of ones and zeros."""
-    edges, inside = zip(g.tail, g.head, strict=True), list(inside)  # quicker to index than bytes
+    edges = zip(g.tail, g.head, strict=True)
     if g.directed:
         return bytes([inside[u] > inside[v] for u, v in edges])
     return bytes([inside[u] != inside[v] for u, v in edges])

@@ -2,6 +2,7 @@ import math
 from functools import partial
 from random import Random
 
+import networkx
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -148,3 +149,16 @@ def test_shortest_under_infinite_and_vertex_capacities(disjoint, algorithm):
     assert ask(vertex_capacity={0: 400, 1: 3}).answer == {"value": 400, "length": 6 + 397 * 7}
     assert ask(vertex_capacity={1: 2.5}, k=4).answer == {"value": 4, "length": "31/2"}
     assert ask(vertex_capacity={1: 3}).answer == {"value": "inf"}
+
+
+@pytest.mark.parametrize("algorithm", ["suurballe", "network-simplex"])
+def test_paths_of_no_length_neither_circle_nor_pass_through_an_end(algorithm):
+    rng = Random(0)
+    for _ in range(100):
+        edges = graphs.multigraph(8, 18, rng)
+        lengths, capacities = (rng.choices(x, k=18) for x in ((0, 0, 0, 1), (1, 2, math.inf)))
+        g = certify.Graph(8, edges, rng.random() < 0.5, rng.choice((None, capacities)), lengths)
+        k = rng.randint(1, 4)
+        flow = certify.menger(g, [0, 1], [2, 3], k=k, shortest=True, algorithm=algorithm).flow
+        assert not [(u, v) for u, v in flow if u in (2, 3) or v in (0, 1)]
+        assert networkx.is_directed_acyclic_graph(networkx.DiGraph(list(flow)))

@@ -36,6 +36,18 @@ def forge(certificate: Json, rng: Random) -> Forgeries:
     if Fraction(answer.get("length", 0)) > 0:
         flat = {key: [0] * len(values) for key, values in witness["potentials"].items()}
         yield SPOILED_WITNESS, edited(certificate, "witness", "potentials", flat)
+    if "potentials" in witness:
+        yield from _about_tolls(certificate, rng)
+
+
+def _about_tolls(certificate: Json, rng: Random) -> Forgeries:
+    """A negative toll, and one that an unlimited vertex would collect without end."""
+    if "tolls" in certificate["witness"]["potentials"]:
+        place, v = ("witness", "potentials", "tolls"), rng.randrange(certificate["instance"]["n"])
+        yield SPOILED_WITNESS, edited(certificate, *place, v, -1)
+        limits = certificate["instance"].get("vertex_capacities")
+        if limits and limits[v] in ("inf", None):
+            yield SPOILED_WITNESS, edited(certificate, *place, v, 1)
 
 
 def _about_unbounded(certificate: Json, rng: Random) -> Forgeries:

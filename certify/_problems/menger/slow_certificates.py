@@ -32,8 +32,17 @@ def _colliding_cut(m: int) -> Parts:
     return instance, {"value": len(paths)}, {"paths": paths, "cut": cut}
 
 
+def _long_potentials(m: int) -> Parts:
+    """Slow if each edge's climb is a difference of fractions, with a gcd of 1,000 digits."""
+    instance = instance_of("menger", 4, [[2, 3]] * m, source=0, target=1, shortest=True)
+    heights = [0, 0, f"{2**3000}/{3**2090}", f"{2**3001}/{3**2090}"]
+    witness = {"paths": [], "cut": {"side": [0]}, "potentials": {"heights": heights}}
+    return instance, {"value": 0, "length": 0}, witness
+
+
 BUILDERS = {
     "paths without edges": _empty_paths,
     "2,000 denominators": _many_denominators,
     "a cut of colliding ids": _colliding_cut,
+    "potentials of 1,000 digits": _long_potentials,
 }

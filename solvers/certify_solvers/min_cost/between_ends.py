@@ -6,7 +6,7 @@ from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
 from certify_solvers.flow import max_flow, shortest_paths
-from certify_solvers.flow.network import Flow
+from certify_solvers.flow.network import SOURCE, TARGET, Flow
 from certify_solvers.min_cost import simplex
 from certify_solvers.min_cost.network import Network
 
@@ -37,7 +37,11 @@ def _maximum(flow: Flow) -> int:
 
 
 def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
-    """Supply `value` at a new vertex before the sources, and demand it at one after the targets."""
+    """Supply `value` at a new vertex before the sources, and demand it at one after the targets.
+
+    No flow may enter a source or leave a target. Potentials that lie between those of the two new
+    vertices suit the arcs that are closed for this, too.
+    """
     g = flow.g
     copies = 1 if g.directed else 2
     tail, head = vec[i32](g.tail), vec[i32](g.head)
@@ -49,6 +53,9 @@ def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
         tail, head = append(tail, i32(t)), append(head, i32(g.n + 1))
     ends = len(flow.sources) + len(flow.targets)
     capacity = (flow.capacities or [1] * g.m) * copies + [value + 1] * ends
+    for e in range(len(tail) - ends):
+        if flow.role[i64(head[e])] == SOURCE or flow.role[i64(tail[e])] == TARGET:
+            capacity[e] = 0
     supply = [0] * g.n + [value, -value]
     network = Network(tail, head, capacity, lengths * copies + [0] * ends, supply)
     amount, potential = simplex.optimize(network)
@@ -58,5 +65,6 @@ def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
         if change != 0:
             flow.push(2 * e + i64(change < 0), abs(change))
     flow.value = value
-    lowest = min(potential)
-    return [potential[v] - lowest for v in range(g.n)]
+    lowest = potential[g.n]
+    rise = max(0, potential[g.n + 1] - lowest)
+    return [max(0, min(potential[v] - lowest, rise)) for v in range(g.n)]
