@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from certify._testing.calling.tables import BEYOND_FLOATS, EXACT_IN_FLOATS, Row, scopes
+from certify._testing.calling.tables import BEYOND_FLOATS, EXACT_IN_FLOATS, SUMS, Row, scopes
 
 _BOTH = [False, True]
 _any = partial(scopes, "connectivity", directed=_BOTH)
@@ -17,7 +17,7 @@ CALLS = [
         "stoer_wagner(G)",
         "value side=[1][0] side=[1][1]",
         _any(directed=False, capacities=_BOTH),
-        sums=True,
+        marks=SUMS,
     ),
     Row.of(
         "networkx",

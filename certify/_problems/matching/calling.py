@@ -73,24 +73,16 @@ def _pose_sides(instance: Json, style: Style) -> Posed:
         side += range(n, n + more)
         n += more
     edges = [[u, v] if u in on_left else [v, u] for u, v in instance["edges"]]
-    labels = instance.get("labels") and [*instance["labels"], "lone", "lone too"][:n]
-    labels = labels if labels and len(labels) == n else None
+    labels = instance.get("labels")
+    labels = labels and labels + [f"lone {v}" for v in range(len(labels), n)]
     padded = instance | {"n": n, "edges": edges, "labels": labels}
     q = posing.posed(padded, style, groups=(left, right), repeats_count=False)
-    shown = set(q.vertices) if style.has_labels or style.numbering.first is None else None
-    q.left, q.right = (
-        [x for v in side if (x := q.names[v]) is not None and (shown is None or x in shown)]
-        for side in (left, right)
-    )
+    q.left, q.right = ([q.names[v] for v in x if q.names[v] is not None] for x in (left, right))
     q.left_count, q.right_count = len(q.left), len(q.right)
     q.rows, q.width = (len(side) + (style.numbering.first or 0) for side in (q.left, q.right))
     q.is_apart = not set(q.left).isdisjoint(q.right)
     if q.is_apart:
-        q.labels = [
-            f"{'L' if v in set_left else 'R'}{x}" if x is not None else f"({v})"
-            for set_left in [set(left)]
-            for v, x in enumerate(q.names)
-        ]
+        q.labels = [x if x is None else "RL"[v in on_left] + str(x) for v, x in enumerate(q.names)]
     return q
 
 

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from certify._testing.calling.tables import BEYOND_FLOATS, EXACT_IN_FLOATS, Row, scopes
+from certify._testing.calling.tables import BEYOND_FLOATS, EXACT_IN_FLOATS, SUMS, WHOLE, Row, scopes
 
 _BOTH = [False, True]
 _any = partial(scopes, "menger", directed=_BOTH)
@@ -22,9 +22,9 @@ def _beyond(bits: int) -> str:
 CALLS = [
     Row.of("networkx", "edge_disjoint_paths(G, s, t)", "paths", _SIMPLE),
     Row.of("networkx", "node_disjoint_paths(G, s, t)", "paths", _SIMPLE_VERTEX),
-    Row.of("networkx", "maximum_flow_value(G, s, t)", "value", _FLOWS, sums=True),
-    Row.of("networkx", "maximum_flow(G, s, t)", "value flow-dicts", _FLOWS, sums=True),
-    Row.of("networkx", "minimum_cut(G, s, t)", "value side=[1][0] side=[1][1]", _FLOWS, sums=True),
+    Row.of("networkx", "maximum_flow_value(G, s, t)", "value", _FLOWS, marks=SUMS),
+    Row.of("networkx", "maximum_flow(G, s, t)", "value flow-dicts", _FLOWS, marks=SUMS),
+    Row.of("networkx", "minimum_cut(G, s, t)", "value side=[1][0] side=[1][1]", _FLOWS, marks=SUMS),
     Row.of(
         "networkx",
         "minimum_cut(G, s, t)",
@@ -42,7 +42,7 @@ CALLS = [
         label="edge_disjoint_paths(MultiGraph, s, t)",
         takes="networkx-multigraph",
     ),
-    Row.of("networkx", "max_flow_min_cost(G, s, t)", "flow-dicts", _COSTS),
+    Row.of("networkx", "max_flow_min_cost(G, s, t)", "flow-dicts", _COSTS, marks=WHOLE),
     Row.of("igraph", "edge_connectivity(s, t)", "value", _any()),
     Row.of(
         "igraph",
@@ -74,6 +74,7 @@ CALLS = [
         _SCIPY_PARTS,
         _any(capacities=True, max_capacity=2**63 - 1),
         _beyond(64),
+        marks=WHOLE,
     ),
     Row(
         "scipy",
@@ -82,6 +83,9 @@ CALLS = [
         _SCIPY_PARTS,
         _any(capacities=True, parallels=False, max_capacity=2**31 - 1),
         _beyond(32),
+        marks=WHOLE,
     ),
-    Row("scipy", "maximum_flow on edge counts", _SCIPY.format(32), _SCIPY_PARTS, _any(), sums=True),
+    Row(
+        "scipy", "maximum_flow on edge counts", _SCIPY.format(32), _SCIPY_PARTS, _any(), marks=WHOLE
+    ),
 ]

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from certify._testing.calling.call import Call
 from certify._testing.calling.dialect import FROM_0, STRINGS, Dialect, Form, Is, Numbering
-from certify._testing.calling.forms import ROLES
+from certify._testing.calling.forms import DIRECTION, ROLES
 from certify_checkers.model import Json
 
 _ADDS_EDGE = (
@@ -25,7 +25,14 @@ _MOST_ROLES = _MOST_METHODS = 8
 _MOST_CALLS = 250  # of each rarity, for each method
 # What it costs to give a role to a parameter whose name says nothing, or says something else.
 _UNNAMED, _MISNAMED = 1, 4
-_UNLIKELY = ("count", "limit", "shape", "tails", "heads")  # roles that cost more without a name
+_UNLIKELY = (
+    "count",
+    "limit",
+    "direction",
+    "shape",
+    "tails",
+    "heads",
+)  # roles that cost more without a name
 
 
 class Parameter(NamedTuple):
@@ -61,7 +68,8 @@ class Candidates:
     def __init__(self, callee: str, outline: Json, dialect: Dialect, is_directed: bool) -> None:
         self._callee, self._outline, self._dialect = callee, outline, dialect
         self._is_directed = is_directed
-        self._forms = [*dialect.forms, *self._own_forms()]
+        self._forms = [*dialect.forms, DIRECTION, *self._own_forms()]
+        self._extras = {*dialect.extras.split(), DIRECTION.role}
         known = {**ROLES, **dialect.roles}
         self._roles = {f.role: known[f.role] for f in self._forms}
         self._order = [role for role in known if role in self._roles]
@@ -146,7 +154,9 @@ class Candidates:
         names = [squeezed(Parameter(*p).name) for p in parameters or ()]
         if names[2:] and re.search("cost|price|length", names[2]):
             rows.sort(key=lambda row: not row.startswith("u, v, w"))
-        ways = [row for row in rows if _admits(parameters, row.count(",") + 1)]
+        keyed = "".join(f", {p[0]}=directed" for p in parameters or () if _is_direction(p[0]))
+        parameters = parameters and [p for p in parameters if not _is_direction(p[0])]
+        ways = [row + keyed for row in rows if _admits(parameters, row.count(",") + 1)]
         if not ways:
             ways = [f"{row}, 0" for row in rows if _admits(parameters, row.count(",") + 2)]
         if not ways or names[:1] == ["edge"]:
@@ -177,11 +187,17 @@ class Candidates:
                 "edge-objects", "graph", "edges", f"a list of {name}", code, Is.OWN, name.lower()
             )
         for name, outline in self._outline["classes"].items():
+            keyed = [f"{p[0]}=directed" for p in outline["parameters"] or () if _is_direction(p[0])]
             for feeding, n in product(self._feedings(outline, "graph"), ("", "n")):
                 if _admits(outline["parameters"], len(n)) and all(
                     form.role in ("", "graph") for form in feeding
                 ):
-                    code = "\n".join([f"graph = {name}({n})", *(form.state for form in feeding)])
+                    code = "\n".join(
+                        [
+                            f"graph = {name}({', '.join(filter(None, [n, *keyed]))})",
+                            *(form.state for form in feeding),
+                        ]
+                    )
                     marks = Call(feeding).marks | Is.OWN
                     marks |= Is.NUMBERED | Is.COMPLETE if n else Is.PLAIN
                     hint = f"graph|{re.escape(name.lower())}"
@@ -193,7 +209,7 @@ class Candidates:
         """A form for each parameter, or None for one that keeps its default."""
         if sum(p.is_required for p in parameters) > _MOST_ROLES:
             return
-        dialect, extras = self._dialect, set(self._dialect.extras.split())
+        dialect, extras = self._dialect, self._extras
         sets = [set(f"{a} {b}".split()) for a, b in product(dialect.graphs, dialect.questions)]
         found = sorted(
             islice(self._cast(parameters, [], given - extras, sets, 0), 5000), key=lambda x: x[0]
@@ -219,11 +235,11 @@ class Candidates:
             yield cost + is_apart + sum(a > b for a, b in combinations(places, 2)) / 20, roles
         if not rest or not sets:
             return
-        name, extras = squeezed(rest[0].name), self._dialect.extras.split()
+        name, extras = squeezed(rest[0].name), self._extras
         named = [role for role in self._order if re.fullmatch(self._roles[role], name)]
         options = {role: 0.2 * (role in extras) for role in named}
         if not rest[0].is_required:
-            is_end = "source" in named or "target" in named
+            is_end = bool({"source", "target", "direction"}.intersection(named))
             options = dict.fromkeys(named, 0.5 * (not is_end)) | {"": 0.5 * is_end}
         elif not named or (len(name) < 3 and cost < _MISNAMED + len(roles)):
             guess = _MISNAMED if named else _UNNAMED
@@ -247,7 +263,8 @@ class Candidates:
             marks = form.marks | (Is.RARE if is_foreign or is_other else Is.PLAIN)
             if form.role in ("source", "target") and i and not is_hinted:
                 continue
-            cost = i / 100 + (0 if is_hinted else 0.3 if is_used else 0.5) * (len(forms) > 1)
+            is_likely = is_used and Is.DENSE not in marks  # a list would do for most users of NumPy
+            cost = i / 100 + (0 if is_hinted else 0.3 if is_likely else 0.5) * (len(forms) > 1)
             cost += 0.6 * (Is.RARE in marks or (role == "size" and i > 0 and not is_hinted))
             found.append((cost, form._replace(marks=marks)))
         return found or [(0, None)]
@@ -257,13 +274,13 @@ class Candidates:
     ) -> Iterator[Candidate]:
         call = Call(tuple(form for form in chosen if form), code, summary)
         marks = call.marks
+        is_counted = any(Is.NUMBERED in form.marks and not form.words for form in call.forms)
         cost += 0.6 * (Is.KEYED | Is.NUMBERED in marks)
         for i, numbering in enumerate(numberings(call, self._dialect)):
             if numbering is not STRINGS or Is.NUMBERED not in marks:
-                is_free = Is.KEYED in marks and Is.NUMBERED not in marks
-                is_rare = (
-                    Is.RARE in marks or numbering is STRINGS or (is_free and numbering.first != 0)
-                )
+                is_rare = Is.RARE in marks or numbering is STRINGS
+                # Counting from 1 would hide a fault at vertex 0, so it needs a reason.
+                is_rare |= numbering.first == 1 and not (is_counted or self._outline["is_from_1"])
                 yield Candidate(is_rare, cost + i * 0.4, call._replace(numbering=numbering))
 
 
@@ -283,6 +300,10 @@ def of_program(dialect: Dialect, is_directed: bool) -> list[Candidate]:
         if numbering is not STRINGS
     ]
     return [Candidate(False, 0, call) for call in calls]
+
+
+def _is_direction(name: str) -> bool:
+    return bool(re.fullmatch(ROLES["direction"], squeezed(name)))
 
 
 def _best(candidates: Iterator[Candidate]) -> list[Candidate]:

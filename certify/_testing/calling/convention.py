@@ -104,7 +104,7 @@ class Convention:
             takes += ", as one line of JSON"
         parts = ["our reply"] * self.is_ours + _words(call)
         verb = "prints" if call.places or not call.code else "returns"
-        clauses = [f"{call.summary} takes {takes}", f"{verb} {_and(parts)}"]
+        clauses = [f"{call.summary}: takes {takes}", f"{verb} {_and(parts)}"]
         clauses += [f"{c.summary} returns {_and(_words(c))}" for c in more]
         clauses += [f"not judged: {_and(self.unjudged)}"] if self.unjudged else []
         return printable("; ".join(clauses))
@@ -179,7 +179,7 @@ class Convention:
         if self.is_native or self.objection(instance):
             return instance
         q, _ = self.pose(instance)
-        labels = q.labels or [f"({v})" if x is None else x for v, x in enumerate(q.names)]
+        labels = [f"({v})" if x is None else x for v, x in enumerate(q.labels or q.names)]
         labels = labels[: instance["n"]]
         bare = {key: x for key, x in instance.items() if key != "labels"}
         return bare if labels == list(range(instance["n"])) else bare | {"labels": labels}

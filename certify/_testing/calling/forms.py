@@ -20,6 +20,7 @@ ROLES = {  # each with the names that its parameters usually have, in lower case
     "source": r"[sau]|st|fr|frm|from|.*(source|src|start|origin|begin).*|s(node|vertex|idx|id)",
     "target": r"[tbvde]|to|ed|en|.*(sink|target|dest|dst|snk|tgt|goal).*|end.{0,6}|terminal"
     r"|t(node|vertex|idx|id)",
+    "direction": "(is)?directed",
 }
 
 _TABLE = Is.NUMBERED | Is.COMPLETE
@@ -29,6 +30,7 @@ _USUAL_LAYOUTS = 3  # of text, which are tried with each way to write an edge
 _FROM_0 = (FROM_0,)
 
 INSTANCE = Form("instance", "instance", "instance", "our instance")
+DIRECTION = Form("directed", "direction", "directed")
 SIZES = (
     Form("n", "size", "n", marks=_TABLE),
     Form("vertices", "size", "vertices", marks=_DICT, hint="vertices|nodes|list"),
@@ -71,6 +73,14 @@ def tables(role: str, row: str, x: str, what: str) -> list[Form]:
             f"{keyed} = {{(u, v): {x} for {row} in arcs}}",
             Is.KEYED | Is.MERGED,
             "dict.tuple",
+        ),
+        (
+            "dict-of-records",
+            keyed,
+            f"a dict of dicts of {{{what!r}: number}}",
+            by_key.replace(f"= {x}", f"= {{{what!r}: {x}}}"),
+            _DICT | Is.MERGED | Is.RARE,
+            "dict",
         ),
         (
             "dict-with-reverses",

@@ -34,7 +34,11 @@ def stated(
         some = dialect.texts if is_program else dialect.forms
         forms |= {form.name for form in some} | {x.name for x in dialect.numberings}
         forms |= {x.name for form in some for x in form.numberings}
-        forms |= set() if is_program else {"add-edge", "add-vertex", "own-graph", "edge-objects"}
+        forms |= (
+            set()
+            if is_program
+            else {"add-edge", "add-vertex", "own-graph", "edge-objects", "directed"}
+        )
         forms |= {form.name for form in dialect.setters.values()}
         parts |= {word for reading in dialect.readings for word in (reading.name, reading.kind)}
     given = [re.findall(r"[^\s,()]+", (text or "").lower()) for text in (takes, returns)]

@@ -77,14 +77,12 @@ def expect_value(q: Posed, answer: Json) -> None:
 
 def _names(instance: Json, style: Style, groups: Sequence[Sequence[int]]) -> list[Any]:
     labels, (_, _, first, apart) = instance.get("labels"), style.numbering
-    if first is None:
-        return [f"v{v}" if labels is None else str(labels[v]) for v in range(instance["n"])]
-    if labels is not None and style.has_labels and len(set(labels)) == len(labels):
-        return list(labels)
+    if labels is not None and not (style.has_labels and len(set(labels)) == instance["n"]):
+        labels = None
     names: list[Any] = [None] * instance["n"]
     for group in groups if apart else [[*chain(*groups)]]:
-        for name, v in enumerate(group, first):
-            names[v] = name
+        for place, v in enumerate(group, first or 0):
+            names[v] = labels[v] if labels else f"v{v}" if first is None else place
     return names
 
 

@@ -30,7 +30,7 @@ _NO_SCRIPT = re.compile("can't open file|No module named|Cannot find module|No s
 _OUR_VARIABLES = re.compile(
     "[cgmnstuvwx]|low|size|result|found|before|instance|vertices|edges|pairs|arcs|steps|matrix|"
     "graph|adjacency|successors|neighbours|capacities|costs|supplies|lists|left|right|value|re|io|"
-    "rows|tails|heads|terminals|limit|amount|question|printed|nx|rx|np"
+    "rows|tails|heads|terminals|directed|demands|sends|width|limit|amount|question|printed|nx|rx|np"
 )
 
 

@@ -18,6 +18,7 @@ from certify_checkers.model import Json
 
 LIBRARIES = ("networkx", "igraph", "scipy", "rustworkx")
 EXACT_IN_FLOATS = 2**53 // 256  # a capacity, such that those of a small instance sum exactly
+SUMS, WHOLE = Is.SUMMED, Is.SUMMED | Is.WHOLE  # for a call that reads capacities
 BEYOND_FLOATS = "sum(c for u, v, c in q.network) > 2**53"
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -34,7 +35,7 @@ class Row(NamedTuple):
     declines: str = ""  # an expression in `q`, the posed instance
     takes: str = ""  # forms; by default, the library's own graph
     numbering: Numbering = FROM_0
-    sums: bool = False  # it reads capacities, so parallel edges may be summed
+    marks: Is = Is.PLAIN  # beyond those of its forms
 
     @classmethod
     def of(
@@ -72,8 +73,7 @@ def _convention(row: Row) -> Convention:
     forms = {form.name: form for form in reversed(dialect.forms)}
     taken = [forms[name] for name in (row.takes or row.library).split()]
     taken += [forms[name] for name in ("s", "t") if name in forms and ", t" in row.call]
-    if row.sums:
-        taken[0] = taken[0]._replace(marks=taken[0].marks | Is.SUMMED)
+    taken[0] = taken[0]._replace(marks=taken[0].marks | row.marks)
     readings = {reading.name: reading for reading in dialect.readings}
     words, found = row.returns.split(), []
     for i, word in enumerate(words):

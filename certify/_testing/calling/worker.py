@@ -23,6 +23,7 @@ from decimal import Decimal
 from fractions import Fraction
 from functools import cache
 from importlib import import_module
+from inspect import getsource, signature
 from numbers import Integral, Real
 from types import CodeType, FrameType
 from typing import Any
@@ -32,6 +33,7 @@ Data = dict[str, Any]
 _OUR_LINES = "<the call>"
 _OTHER_KEYS = {"witness", "instance", "format", "error"}
 _LIBRARIES = ("networkx", "igraph", "rustworkx", "scipy", "numpy")
+_FROM_1 = r"range\(1, ?[^)]*\+ ?1\)|(1|[Oo]ne)-(based|indexed)"  # signs of it in a source
 _MOST_MEMBERS = 6  # of a tuple of parts
 _SHORT = reprlib.Repr()
 _SHORT.maxlist = _SHORT.maxtuple = _SHORT.maxset = _SHORT.maxdict = 12
@@ -246,8 +248,6 @@ def _load(folder: str, module_name: str, name: str) -> Any:
 
 def _parameters(function: Any, bound: bool = False) -> list[tuple[str, str, bool, bool]] | None:
     """Of each: name, annotation, whether it is required, and whether it must go by name."""
-    from inspect import signature
-
     try:
         found = list(signature(function).parameters.values())[bound:]
     except (TypeError, ValueError):
@@ -258,7 +258,9 @@ def _parameters(function: Any, bound: bool = False) -> list[tuple[str, str, bool
         (p.name, str(p.annotation), p.default is p.empty, p.kind is p.KEYWORD_ONLY)
         for p in found
         if p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD)
-        if p.default is p.empty or not isinstance(p.default, (str, bool))
+        if p.default is p.empty
+        or "directed" in p.name.lower()
+        or not isinstance(p.default, (str, bool))
     ]
 
 
@@ -303,7 +305,11 @@ def _surroundings(subject: Any, names: Data) -> Data:
     names |= classes
     sources = (getattr(x, "__module__", None) or getattr(x, "__name__", "") for x in seen.values())
     used = {package, *(str(source).partition(".")[0] for source in sources)}
+    text = ""
+    with suppress(Exception):
+        text = getsource(sys.modules[home])
     return _outline(subject) | {
+        "is_from_1": bool(re.search(_FROM_1, text)),
         "classes": {name: _outline(x) for name, x in classes.items()},
         "libraries": [name for name in _LIBRARIES if name in used],
     }

@@ -55,7 +55,7 @@ def nameless(p, q, r, z):
 
 
 def by_keyword(graph, *, sink, source, verbose=False):
-    """max-flow: by_keyword(graph, sink=t, source=s) takes a dict of dicts"""
+    """max-flow: by_keyword(graph, sink=t, source=s): takes a dict of dicts"""
     print("augmenting", file=sys.stderr)
     return float(_solve(_items(graph), source, sink)[0])
 
@@ -67,7 +67,7 @@ def with_defaults(capacity, s=0, t=None):
 
 def from_one(n, m, edges, s, t):
     """max-flow: vertices from 1"""
-    known = range(1, n + 1)
+    known = range(n + 1)[1:]
     return _solve([e for e in edges[:m] if e[0] in known and e[1] in known], s, t)[0]
 
 
@@ -245,13 +245,26 @@ def of_own_class(network: FlowNetwork, s, t):
 
 
 class InConstructor:
-    """max-flow: InConstructor(graph, s, t), value() takes a FlowNetwork"""
+    """max-flow: InConstructor(graph, s, t), value(): takes a FlowNetwork"""
 
     def __init__(self, G, s, t):
         self._value = G.max_flow(s, t)
 
     def value(self):
         return self._value
+
+
+class EitherKind:
+    """max-flow: EitherKind(n, directed=directed)"""
+
+    def __init__(self, n, directed=False):
+        self.edges, self.ways = [], (1,) if directed else (1, -1)
+
+    def add_arc(self, u, v, capacity):
+        self.edges += [(*(u, v)[::way], capacity) for way in self.ways]
+
+    def dinic(self, s, t):
+        return _solve(self.edges, s, t)[0]
 
 
 class OneWay:
@@ -284,7 +297,7 @@ def _matched(pairs):
 
 def with_nil(m, n, adj):
     """bipartite-matching: each side from 1; returns the value and the mates of the left side"""
-    pairs, mate = _matched([(u, v) for u in range(1, m + 1) for v in adj[u]]), [0] * (m + 1)
+    pairs, mate = _matched([(u, v) for u in range(m + 1)[1:] for v in adj[u]]), [0] * (m + 1)
     assert all(v <= n for _, v in pairs)
     for u, v in pairs:
         mate[u] = v
@@ -328,6 +341,10 @@ def one_too_many(graph, s, t):
 
 def off_by_one(graph, s, t):
     return _solve(_arcs(graph), s, t)[0] + 1
+
+
+def vertex_0_is_false(graph, s, t):
+    return _solve([(u, v, c) for u, v, c in _arcs(graph) if v or v == t], s, t)[0]
 
 
 def hangs_without_a_path(graph, s, t):

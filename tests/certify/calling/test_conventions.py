@@ -71,12 +71,13 @@ def test_a_program_that_spins_on_other_input_is_still_understood(find):
         ("empty_cut", Kind.WRONG_PART, "cut"),
         ("one_too_many", Kind.WRONG_ANSWER, "value"),
         ("all_that_may_leave", Kind.WRONG_ANSWER, "value"),
+        ("vertex_0_is_false", Kind.WRONG_ANSWER, "value"),
         ("remembers", Kind.WRONG_ANSWER, "value"),
         ("hangs_without_a_path", Kind.HANG, ""),
     ],
 )
 def test_a_solver_that_fails_in_the_trials_is_still_recognised(find, hunt, name, kind, part):
-    *_, fault = hunt(find(name), seconds=1 if kind is Kind.HANG else 20)
+    *_, fault = hunt(find(name), 80, seconds=1 if kind is Kind.HANG else 20)
     assert (fault.kind, fault.part) == (kind, part)
 
 
