@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from itertools import compress, repeat
 
-from certify_checkers.exact import INF, Capacity, simplest, weighted_sum
+from certify_checkers.exact import INF, Capacity, weighted_sum
 from certify_checkers.model import Graph
 
 
@@ -21,7 +21,7 @@ def capacity(g: Graph, flagged: bytes) -> Capacity:
     if g.capacities is None:
         return flagged.count(1)
     chosen = [x for x in compress(g.capacities, flagged) if x is not INF]
-    return simplest(weighted_sum(chosen, repeat(1))) if len(chosen) == flagged.count(1) else INF
+    return weighted_sum(chosen, repeat(1), 1) if len(chosen) == flagged.count(1) else INF
 
 
 def flagged_edges(flagged: bytes) -> list[int]:

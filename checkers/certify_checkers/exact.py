@@ -129,10 +129,10 @@ def whole(numbers: Sequence[Number]) -> Scaled:
     return [x.numerator * (unit // x.denominator) for x in numbers], unit
 
 
-def weighted_sum(numbers: Sequence[Number], weights: Iterable[int]) -> Fraction:
-    """Each number times its weight, in all."""
-    numerators, unit = whole(numbers)
-    return Fraction(sum(map(mul, numerators, weights)), unit)
+def weighted_sum(numbers: Sequence[Number], weights: Iterable[int], unit: int) -> Number:
+    """The sum of each number times its weight, where the weights are numerators over `unit`."""
+    numerators, denominator = whole(numbers)
+    return simplest(Fraction(sum(map(mul, numerators, weights)), denominator * unit))
 
 
 def in_unit(limit: Capacity, unit: int) -> Capacity:

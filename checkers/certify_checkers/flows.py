@@ -20,7 +20,7 @@ class Load(NamedTuple):
 
     def cost(self, costs: Sequence[Number]) -> Number:
         """What it comes to, given a unit's cost on each edge of the graph, in either direction."""
-        return weighted_sum([costs[e] for e in self.edges], map(abs, self.amounts)) / self.unit
+        return weighted_sum([costs[e] for e in self.edges], map(abs, self.amounts), self.unit)
 
 
 def read_flow(g: Graph, flow: Json, what: str, tally: Tally) -> Load:

@@ -32,7 +32,7 @@ def excesses(
                     raise Rejected(f"the unlimited edge from {u} to {v} climbs more than it costs")
                 limits.append(limit)
                 over.append(arrival[v] - departure[u] - price)
-    return weighted_sum(limits, over) / (unit * cost_unit)
+    return weighted_sum(limits, over, unit * cost_unit)
 
 
 def spelled(x: Number) -> str:

@@ -37,10 +37,11 @@ def _lower_bound(
     has_tolls = instance.disjoint == "vertex" or instance.vertex_capacities is not None
     potentials = fields(given, "potentials", ("heights", "tolls") if has_tolls else ("heights",))
     height, unit = scaled(potentials["heights"], "heights", g.n)
-    departure, collected = height, Fraction()
+    departure = height
+    collected: Number = 0
     if has_tolls:
         toll, toll_unit = scaled(potentials["tolls"], "tolls", g.n)
-        collected = _tolls_collected(instance, toll) / toll_unit
+        collected = _tolls_collected(instance, toll, toll_unit)
         height = [h * toll_unit for h in height]
         departure = [h + t * unit for h, t in zip(height, toll, strict=True)]
         unit *= toll_unit
@@ -48,7 +49,7 @@ def _lower_bound(
     return value * Fraction(rise, unit) - collected - excesses(g, lengths, departure, height, unit)
 
 
-def _tolls_collected(instance: Menger, toll: Sequence[int]) -> Fraction:
+def _tolls_collected(instance: Menger, toll: Sequence[int], unit: int) -> Number:
     if min(toll) < 0:
         raise Rejected("a toll is negative")
     if any(toll[end] for end in instance.shared_ends):
@@ -57,4 +58,4 @@ def _tolls_collected(instance: Menger, toll: Sequence[int]) -> Fraction:
     for v, limit in enumerate(limits):
         if limit is INF and toll[v]:
             raise Rejected(f"vertex {v} has a toll, but no limit")
-    return weighted_sum([0 if limit is INF else limit for limit in limits], toll)
+    return weighted_sum([0 if limit is INF else limit for limit in limits], toll, unit)

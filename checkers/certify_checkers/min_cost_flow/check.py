@@ -65,8 +65,8 @@ def _lower_bound(instance: MinCostFlow, height: Sequence[int], unit: int) -> Num
     prices, cost_unit = whole([costs[e] for e in forced])
     climbs = (height[g.head[e]] - height[g.tail[e]] for e in forced)
     over = (max(0, p * unit - climb * cost_unit) for p, climb in zip(prices, climbs, strict=True))
-    overpaid = weighted_sum([least[e] for e in forced], over) / (unit * cost_unit)
-    climbed = -weighted_sum(instance.supplies, height) / unit
+    overpaid = weighted_sum([least[e] for e in forced], over, unit * cost_unit)
+    climbed = -weighted_sum(instance.supplies, height, unit)
     return climbed + overpaid - excesses(g, costs, height, height, unit)
 
 

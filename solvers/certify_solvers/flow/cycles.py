@@ -22,11 +22,12 @@ _FINISHED: Final = -2
 def cancel_cycles(g: Graph, amount: list[int]) -> None:
     """Lower the signed `amount` of each edge until no cycle carries flow, not even of two arcs."""
     carries = flags(2 * g.m)
+    depth = filled(g.n, _FINISHED)  # the number of arcs before a vertex on the walk
     for e in range(g.m):
         if amount[e] != 0:
-            carries[2 * e + i64(amount[e] < 0)] = 1
+            a = 2 * e + i64(amount[e] < 0)
+            carries[a], depth[i64(g.head[e] if a & 1 else g.tail[e])] = 1, _UNSEEN
     next_slot = vec[i32](g.first)  # earlier arcs of the row are empty, or lead to finished vertices
-    depth = filled(g.n, _UNSEEN)  # the number of arcs before a vertex on the walk
     walk, visited = filled(g.n, 0), filled(g.n, 0)  # its arcs, and the vertices that they leave
     for root in range(g.n):
         v = root
