@@ -17,6 +17,15 @@ def test_union_find_stays_shallow_whatever_the_order_of_the_edges(turn):
         assert depth(components) <= (most + 1) // 2
 
 
+def test_a_class_keeps_its_rank_when_it_takes_in_a_lower_one():
+    classes = Classes(61)
+    for v in range(1, 61, 3):
+        classes.join(v, v + 1)
+        classes.join(classes.leader(v - 1), v + 2)
+        classes.join(v, classes.leader(v - 1))
+    assert depth(classes) <= 3
+
+
 def depth(components):
     parent, level, deepest = components._parent, set(range(len(components._parent))), 0
     while (above := {parent[v] for v in level}) != level:

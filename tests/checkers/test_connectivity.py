@@ -55,6 +55,10 @@ def test_zero_needs_only_a_cut():
     )
 
 
+def test_zero_needs_no_edges():
+    assert verdict({"n": 9, "edges": []}, 0, {"cut": {"side": [1]}}).startswith("the edge")
+
+
 def test_a_complete_graph_needs_no_vertex_cut():
     assert verdict(LINK, 1, {"fans": LINK_FANS}, disjoint="vertex") == (
         "the vertex connectivity is 1: n - 1 is the most, and fans rule out a cut smaller than 1"

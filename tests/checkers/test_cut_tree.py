@@ -140,6 +140,26 @@ def test_a_finite_weight_s_cut_has_no_edge_without_a_limit():
         )
 
 
+def test_an_edge_without_a_limit_cannot_make_up_a_finite_weight():
+    graph = {"n": 2, "edges": [[0, 1], [0, 1]], "capacities": ["inf", 1]}
+    assert verdict(graph, [along(0, 5)]) == "the cut of tree edge 0 does not weigh 5"
+
+
+def test_parallel_edges_add_up():
+    both = {"pair": [1, 2], "weight": 2, "edges": [1, 2], "amounts": [1, 1]}
+    assert verdict({"n": 3, "edges": [[0, 1], [1, 2], [1, 2]]}, [along(0, 1), both]) == (
+        accepted(1, 2)
+    )
+
+
+@pytest.mark.parametrize(("part", "key"), [("answer", "weights"), ("witness", "tree")])
+def test_the_answer_and_the_witness_have_their_keys(part, key):
+    instance = {"problem": "cut-tree", **PAW}
+    whole = {"instance": instance, "answer": {"weights": [1, 2, 2]}, "witness": {"tree": TREE}}
+    with pytest.raises(Rejected, match=f"^the {part} lacks '{key}'$"):
+        check({"format": 2, **whole, part: {}})
+
+
 def test_cuts_are_summed_over_a_deep_and_branching_tree():
     """A ring's least cuts each take its lightest edge, whose ends lie on different branches."""
     n = 7

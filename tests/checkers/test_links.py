@@ -74,16 +74,25 @@ def test_all_before_the_earlier_vertex_count_as_lost():
 
 
 def test_every_vertex_before_the_later_one_is_a_goal():
-    edges = [[1, 0], [2, 1], [2, 3], [3, 0], [2, 4], [4, 0]]
-    assert reason(edges, 3, [[]], directed=True) is None
-    turned = [[1, 0], [2, 0], [2, 1], [3, 1], [3, 2], [3, 4], [4, 0], [3, 5], [5, 0]]
-    assert reason(turned, 4, [[]], directed=True) is None
-    # Vertex 2 has no arc to 0, yet a neighbour or a path's end may be 2.
-    edges = [[1, 0], [2, 1], [3, 1], [3, 2], *([v, w] for v in (2, 3) for w in (4, 5))]
-    edges += [[4, 0], [5, 0], [2, 6], [6, 0]]
-    assert reason(edges, 4, [[], []], directed=True) is None
-    edges = [[1, 0], [2, 3], [3, 0], [2, 4], [4, 0], [2, 5], [5, 1], [3, 1]]
-    assert reason([*edges, [0, 1]], 3, [[5, 6], []], directed=True) is None
+    """Vertex 2 has no arc to 0, yet it counts for 3, as a neighbour or as the end of a path."""
+    others = [
+        [1, 0],
+        [2, 1],
+        [3, 1],
+        [2, 4],
+        [3, 4],
+        [4, 0],
+        [2, 5],
+        [3, 5],
+        [5, 0],
+        [2, 6],
+        [6, 0],
+    ]
+    assert reason([*others, [3, 2]], 4, [[], []], directed=True) is None
+    by_way_of_7 = [*others, [3, 7], [7, 2]]
+    assert reason(by_way_of_7, 4, [[], [11, 12], []], directed=True) == (
+        "fans: the link from vertex d to c needs 1 paths, but has 0"
+    )
 
 
 def test_sets_of_vertices_have_a_bounded_size():

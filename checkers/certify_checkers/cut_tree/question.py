@@ -20,7 +20,7 @@ class CutTree(Instance):
     def read(cls, graph: Graph, disjoint: str, data: Json) -> Self:
         if disjoint != "edge":
             raise InputError("no tree holds the vertex cuts of every pair; disjoint must be 'edge'")
-        return cls(graph, disjoint)
+        return cls(graph)
 
 
 QUESTION = CutTree
