@@ -17,6 +17,7 @@ _SAME_SOLVER = ("name", "problem", "instances")
 _FAULTS_IN = ("small", "files")
 SHOWN_EDGES = 200  # a larger instance is left to its file
 _SHOWN_TEXT = 20_000  # characters of a regression test
+_FEWEST = 5  # right replies, for a pass beside a fault that hides other replies
 _MOST_SHOWN = 3  # counterexamples for one trait
 _UNREPEATED = (
     "a new process did not fail on this instance alone, so the fault depends on earlier calls, "
@@ -168,7 +169,7 @@ def _unrefuted(own: Sequence[Json], outcomes: Counter[str], is_cut_short: bool) 
     """The verdict and summary of a trait that has no counterexample."""
     remark = next((record["remark"] for record in own if record["remark"]), "")
     right, hidden = _compared(outcomes), sum(record["hidden"] for record in own)
-    if right > hidden / 4:
+    if right >= (_FEWEST if hidden else 1):
         tally = f"{right:,} right"
         tally = f"nothing new: {tally}, and {hidden} met the fault in small" if hidden else tally
         return "pass", "; ".join(filter(None, (tally, remark)))

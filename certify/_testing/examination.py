@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from certify._testing import calling, edits, generate, telling
 from certify._testing.faults import Fault, Kind, Outcome
-from certify._testing.scope import SMALL_NUMBER, Scope
+from certify._testing.scope import SMALL_NUMBER, Scope, testing
 from certify._testing.shrink import Spent, shrink
 from certify._testing.subjects import Subject
 from certify_checkers.model import Json
@@ -125,7 +125,9 @@ class Examination:
     def draws(self, scopes: Sequence[Scope], cases: int) -> Iterator[Json]:
         """So many small instances; or, if time runs out, a fifth of them at least."""
         elapsed = self.timer()
-        for i in range(cases):
+        traps = [x for x in testing(scopes[0].problem).traps if any(s.admits(x) for s in scopes)]
+        yield from traps[:cases]
+        for i in range(len(traps), cases):
             if 5 * i >= cases and elapsed() > self.task.seconds:
                 return
             yield generate.drawn(scopes, next(self.chance))

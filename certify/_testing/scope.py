@@ -158,6 +158,7 @@ class Testing:
     fits: Callable[[Json, Scope], bool] = lambda instance, scope: True  # where variants narrow
     takes_graph: Callable[[Json, Scope], bool] = lambda graph, scope: True  # as it is, from a file
     mended: Callable[[Json], Json] = lambda instance: instance  # valid again after an edit
+    traps: Sequence[Json] = ()  # instances that chance seldom finds; each search starts with them
     deep: Callable[[int], Json] = graphs.long_path  # so many vertices, which a search goes through
     # Families that take time, each from a number of edges to a graph; beside the row's `large`.
     hard: Callable[[Scope], Mapping[str, Callable[[int, Random], Json]]] = lambda scope: {}

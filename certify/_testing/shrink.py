@@ -102,6 +102,7 @@ def _fewer_edges(instance: Json) -> Iterator[Json]:
     while size:
         for start in range(0, m, size):
             yield graphs.with_edges(instance, [*range(start), *range(start + size, m)])
+        yield edits.without_isolated(instance)
         size //= 2
 
 

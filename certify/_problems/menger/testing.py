@@ -64,6 +64,16 @@ def _hard(scope: Scope) -> Mapping[str, Callable[[int, Random], Json]]:
 
 
 _FLOW = {"directed": True, "capacities": True}
+_ROUNDING = {  # a full arc keeps a residue of rounding, which a search for the cut then crosses
+    "problem": "menger",
+    "disjoint": "edge",
+    "directed": True,
+    "n": 5,
+    "source": 0,
+    "target": 1,
+    "edges": [[0, 2], [0, 3], [2, 3], [2, 4], [3, 1], [3, 2], [4, 1]],
+    "capacities": [1.0, 2.0, 2.0, 2.0, 0.1, 0.3, 3.0],
+}
 TESTING = Testing(
     ask=_ask,
     disjoint=("edge", "vertex"),
@@ -77,5 +87,6 @@ TESTING = Testing(
     variants=("lists", "k", "shortest", "rational", "infinite", "vertex-capacities"),
     needs=lambda instance: ["lists" for key in _ENDS if isinstance(instance[key], list)],
     objection=_objection,
+    traps=[_ROUNDING],
     hard=_hard,
 )

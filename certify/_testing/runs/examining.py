@@ -21,7 +21,7 @@ BUILT_IN_CASES = 300  # for each of a library's calls, or of our problems
 PROGRAM_CASES = 400  # where each takes a new process
 TIME_LIMIT, OUR_TIME_LIMIT = 5.0, 60.0
 _SECONDS = {SMALL: 8.0}  # after which a slow solver gets fewer cases, unless their number is given
-_OTHER_SECONDS = 2.0
+_OTHER_SECONDS = 1.5
 _GRAPHS_PER_SHARD = 50
 
 

@@ -11,7 +11,7 @@ from certify._testing.faults import Fault, Kind
 from certify._testing.scope import Scope, testing, variants_of
 from certify_checkers.model import Json
 
-HONESTLY_SLOW = 2000  # vertices and edges, beyond which running out of time is no hang
+_LARGE = 2000  # vertices and edges, beyond which running out of time is no hang
 _QUESTIONS = 8  # about a graph, at most
 _EDGES_IN_ALL = 20_000  # of the questions about a graph, where there is more than one
 
@@ -25,7 +25,7 @@ def files(exam: Examination) -> None:
         elif convention and (objection := convention.objection(instance)):
             exam.record["remark"] = f"{origin} cannot be put to it: {objection}"
         elif isinstance(fault := exam.count(exam.insist(instance, exam.task.time_limit)), Fault):
-            if fault.kind is Kind.HANG and instance["n"] + len(instance["edges"]) > HONESTLY_SLOW:
+            if fault.kind is Kind.HANG and _may_be_slow(exam, instance):
                 summary = f"too slow for {origin}; --time-limit gives it longer"
                 exam.report(instance, fault, origin=origin, summary=summary, is_limit=True)
             elif not found:
@@ -34,6 +34,19 @@ def files(exam: Examination) -> None:
                 )
             if fault.kind is Kind.HANG:
                 return
+
+
+def _may_be_slow(exam: Examination, instance: Json) -> bool:
+    """Whether the graph is large for this solver, or half of it already takes a while."""
+    n, m, convention = instance["n"], len(instance["edges"]), exam.subject.convention
+    is_dense = convention is not None and convention.can.most_vertices is not None
+    if m < generate.ORDINARY_EDGES or n + m + is_dense * n * n // 100 > _LARGE:
+        return m >= generate.ORDINARY_EDGES or n > _LARGE
+    half = testing(instance["problem"]).mended(edits.without_vertices(instance, range(n // 2, n)))
+    reply = exam.attempt(half, exam.task.time_limit)
+    if isinstance(reply, Fault):
+        return reply.kind is Kind.HANG and half["n"] < n and _may_be_slow(exam, half)
+    return 100 * reply.seconds > exam.task.time_limit
 
 
 def _instances(exam: Examination) -> Iterator[tuple[str, Json, Scope]]:

@@ -21,7 +21,7 @@ _DEPTHS = (8, 150, 1200, 6000, 25_000, 100_000)  # vertices
 _EDGES = (70, 100, 140, 210, 300, 420, *(800 * 2**i for i in range(8)))
 _CAPACITIES = tuple(10**power for power in (1, 3, 5, 7, 9))
 _LAST_DEPTH, _LAST_SIZE = 0.8, 0.12  # processor seconds for a step, after which there is no next
-_BISECTING_SECONDS = 4
+_BISECTING_SECONDS, _SECONDS_FOR_FAMILIES = 3, 2.5
 _STEEP = 10  # times as long for one step; a cubic algorithm needs 3 to 8
 
 
@@ -73,15 +73,20 @@ def growth(exam: Examination) -> None:
     """One part of the families, each on a ladder of sizes."""
     scope, part = exam.ordinary[0], exam.task.load
     if part == 0:
-        return _with_capacities(exam)
+        _with_capacities(exam)
+        return
     families = {**testing(scope.problem).hard(scope), "typical": PROBLEMS[scope.problem].large}
-    for name in list(families)[part - 1 :: TIME_PARTS - 1]:
-        if _with_sizes(exam, name, families[name]) is Kind.HANG:
-            return None
-    return None
+    mine, elapsed = list(families)[part - 1 :: TIME_PARTS - 1], exam.timer()
+    for i, name in enumerate(mine):
+        share = (_SECONDS_FOR_FAMILIES - elapsed()) / (len(mine) - i)
+        if _with_sizes(exam, name, families[name], min(_LAST_SIZE, share / 4)) is Kind.HANG:
+            break
 
 
-def _with_sizes(exam: Examination, name: str, family: Callable[[int, Random], Json]) -> Kind | None:
+def _with_sizes(
+    exam: Examination, name: str, family: Callable[[int, Random], Json], enough: float
+) -> Kind | None:
+    """Climb until a step takes `enough` seconds. Returns the kind of failure, if one ends it."""
     scope, curve = exam.ordinary[0], _curve(exam, name, "edges")
     most = max(s.max_capacity or inf for s in exam.subject.scopes)
     last, is_steep = inf, False
@@ -101,7 +106,7 @@ def _with_sizes(exam: Examination, name: str, family: Callable[[int, Random], Js
         exam.outcomes[result.outcome.name] += 1
         curve["points"].append([len(instance["edges"]), float(f"{result.seconds:.3g}")])
         is_steep, last = result.seconds > _STEEP * last, max(result.seconds, 1e-4)
-        if elapsed() > _LAST_SIZE and not (is_steep and last < 1):
+        if elapsed() > enough and not (is_steep and last < 1):
             break
     return None
 

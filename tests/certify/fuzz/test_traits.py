@@ -201,6 +201,18 @@ def test_a_failure_on_a_users_file_is_a_fault(cli):
     assert "  from      net.csv, from " in out
 
 
+@pytest.mark.parametrize(
+    ("body", "code", "verdict"),
+    [("if n > 250: time.sleep(600)", 1, "fault"), ("sum(range(n**4 // 30))", 0, "limit")],
+)
+def test_a_hang_on_a_file_is_told_from_slowness(cli, body, code, verdict):
+    Path("ring.txt").write_text("".join(f"{v} {(v + 1) % 300}\n" for v in range(300)))
+    Path("edge.txt").write_text("a b\n")
+    options = "edge.txt", "ring.txt", "--problem", "max-flow", "--cases", 0, "--time-limit", 0.3
+    assert cli("verify", *flow(body), *options).code == code
+    assert troubles() == {"files": verdict}
+
+
 def test_runs_are_merged_and_rendered_again(cli, only):
     only("small", "loops")
     cli("verify", *flow(), *FEW, "--out", "right")
