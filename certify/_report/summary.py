@@ -2,13 +2,13 @@
 
 import json
 import re
-import shlex
 from collections import Counter
 from collections.abc import Sequence
 from hashlib import sha256
 from pathlib import Path
 from typing import NamedTuple
 
+from certify._core import shell
 from certify._report import saved
 from certify_checkers.model import Json
 
@@ -229,19 +229,13 @@ def _with_replay(failure: Json, run: int, settings: Json, out: Path) -> Json:
     else:
         stem = re.sub(r"[^a-z0-9]+", "-", f"{failure['problem']} {failure['kind']}".lower())
         file = f"failures/{stem[:60]}-{digest(case_file(failure))}.json"
-        words = [argument(out / file), "--cases", 0]
+        words = [out / file, "--cases", 0]
     words += ["--seed", settings["seed"]]
     if failure["kind"] == "hang":
         words += ["--time-limit", f"{settings['time_limit']:g}"]
-    command = ["certify", "verify", *words, "--out", argument(out / "replay")]
-    replay = shlex.join(map(str, command))
+    replay = shell.command("certify", "verify", *words, "--out", out / "replay")
     return {key: failure[key] for key in saved.FAILURE} | {
         "run": run,
         "file": file,
         "replay": replay,
     }
-
-
-def argument(path: Path) -> str:
-    """A path that no command takes for an option."""
-    return f"./{path}" if str(path).startswith("-") else str(path)

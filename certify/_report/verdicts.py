@@ -2,14 +2,14 @@
 
 import json
 import re
-import shlex
 from collections import Counter
 from collections.abc import Sequence
 from math import log
 from pathlib import Path, PurePath
 
+from certify._core import shell
 from certify._report import saved
-from certify._report.summary import argument, counted, digest, distinct
+from certify._report.summary import counted, digest, distinct
 from certify_checkers.model import Json
 
 _GRAVEST_FIRST = ("fault", "limit", "pass", "not-applicable")
@@ -140,7 +140,7 @@ class Verdicts:
             test = test | {"file": f"failures/{stem}_{digest(text)}.{suffix}"}
             self.files[test["file"]] = text
             test["text"] = text if len(text) <= _SHOWN_TEXT else None
-        replay = [*subject["replay"], "--replay", argument(self._out / file)]
+        replay = [*subject["replay"], "--replay", self._out / file]
         replay += ["--strict"] * (found["kind"] == "changed input")
         large = {"instance": None, "certificate": None} if found["edges"] > SHOWN_EDGES else {}
         return (
@@ -151,7 +151,7 @@ class Verdicts:
                 "note": "" if found["recurs"] else _UNREPEATED,
                 "test": test,
                 "file": file,
-                "replay": shlex.join(replay if found["recurs"] else subject["repeat"]),
+                "replay": shell.command(*(replay if found["recurs"] else subject["repeat"])),
             }
         )
 

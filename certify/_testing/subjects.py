@@ -1,6 +1,5 @@
 """What a run tests: a function, a class, a program, the calls of a library, or our algorithms."""
 
-import shlex
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from hashlib import sha256
@@ -180,7 +179,7 @@ class Request:
         else:
             if chosen:
                 return chosen
-        asked = shlex.join(self.words("problems", *SHAPE))
+        asked = " ".join(self.words("problems", *SHAPE))
         raise InputError(f"{self.title} has no documented function for {asked}")
 
     def _introduced(self, wanted: dict[str, Scope], time_limit: float) -> list[Subject]:

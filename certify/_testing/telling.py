@@ -2,16 +2,16 @@
 
 import json
 import re
-import shlex
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 from textwrap import indent
 
 import certify
+from certify._core import shell
 from certify._core.words import count, printable
 from certify._problems import PROBLEMS
-from certify._report.summary import argument, counted
+from certify._report.summary import counted
 from certify._report.verdicts import SHOWN_EDGES, Verdicts
 from certify._testing.calling import Convention, clipped, exactly
 from certify._testing.faults import Fault, Kind
@@ -139,12 +139,12 @@ def _line(solver: Json, width: int) -> str:
 def _files(found: Json, out: Path | None) -> dict[str, str]:
     rows = {"note": found["note"]}
     if out is not None:
-        path = argument(out / found["file"])
+        path = out / found["file"]
         if found["correct"] is None:
             rows["saved"] = f"{path} (the instance alone: no algorithm gave a certified answer)"
         else:
-            rows["check"] = shlex.join(["certify", "check", path])
-        rows["test"] = argument(out / found["test"]["file"]) if found["test"] else ""
+            rows["check"] = shell.command("certify", "check", path)
+        rows["test"] = str(out / found["test"]["file"]) if found["test"] else ""
         rows["replay"] = found["replay"]
     return rows
 

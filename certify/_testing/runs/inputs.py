@@ -5,7 +5,7 @@ import os
 import pickle
 import re
 import sys
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import closing
 from decimal import Decimal
 from fractions import Fraction
@@ -139,7 +139,9 @@ def _read(path: str, options: Json, load: Callable[..., Iterable[Graph]]) -> Inp
     with closing(Source(path, options.get("encoding"))) as source:
         if _holds_cases(source):
             values = jsonfile.values("".join(source.chunks()).encode(), path)
-            cases = [(name + place[len(path) :], _case(place, data)) for place, data in values]
+            cases = [
+                (name + place[len(path) :], _case(place, data)) for place, data in _items(values)
+            ]
             return Input(name, cases, [])
     graphs = [
         _packed(f"{name}, graph {i}" if i > 1 else name, graph)
@@ -155,7 +157,18 @@ def _packed(origin: str, graph: Graph) -> bytes:
 def _holds_cases(source: Source) -> bool:
     if re.search(r'"(nodes|links)"\s*:|"edges"\s*:\s*\[\s*\{', source.start):  # node-link JSON
         return False
-    return source.name.endswith(".jsonl") or bool(re.match(r'[\s\[]*\{\s*"', source.start))
+    is_object = re.match(r'[\s\[]*\{\s*"', source.start)
+    is_named = re.search(r'"(instance|problem|n)"\s*:', source.start)
+    return source.name.endswith(".jsonl") or bool(is_object and is_named)
+
+
+def _items(values: Iterable[tuple[str, Any]]) -> Iterator[tuple[str, Any]]:
+    """An array of objects stands for its items."""
+    for place, data in values:
+        if isinstance(data, list) and data and all(isinstance(item, dict) for item in data):
+            yield from ((f"{place}, item {i}", item) for i, item in enumerate(data, 1))
+        else:
+            yield place, data
 
 
 def _case(place: str, data: Any) -> Case:

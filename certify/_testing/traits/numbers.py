@@ -101,7 +101,7 @@ def _is_only_slow(exam: Examination, instance: Json, fault: Fault) -> bool:
         reply = exam.attempt(mended(lowered), exam.patience(0.6))
         return inf if isinstance(reply, Fault) else reply.seconds
 
-    return top > 3000 and 10 * min(seconds(10), seconds(10)) < seconds(3000)
+    return top > 1000 and 10 * min(seconds(10), seconds(10)) < seconds(min(top // 10, 10**6))
 
 
 def _threshold(found: Json) -> Json:

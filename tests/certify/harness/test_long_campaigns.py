@@ -197,4 +197,8 @@ def test_dask_gives_the_same_results_though_a_worker_is_killed(start, campaign, 
         assert len(_saved()) < SHARDS
         assert process.wait(120) == 0
         assert len(client.nthreads()) == 1
+        solver = f"{Path(__file__).parents[3]}/examples/my_solver.py:greedy"
+        theirs = "fuzz", "--solver", solver, "--directed", "--scheduler", address
+        assert start("certify", *theirs).wait(120) == 1
+        assert Path("counterexamples/counterexample.json").exists()
     assert repeatable("out") == repeatable(undisturbed)

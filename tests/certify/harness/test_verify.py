@@ -113,6 +113,14 @@ def test_cases_may_be_compressed_or_piped(verify, case_file, triangle):
     assert "error: standard input, line 2: " in verify("-", stdin=data + b"{").err
 
 
+def test_json_holds_cases_only_if_it_names_their_keys(verify, triangle):
+    Path("cases.json").write_text(json.dumps([triangle, triangle]))
+    Path("edges.json").write_text('[{"source": "a", "target": "b"}]')
+    run = verify("cases.json", "edges.json", "--cases", 0, "--problem", "menger")
+    files = run.report["runs"][0]["settings"]["files"]
+    assert [(file["cases"], file["graphs"]) for file in files] == [(2, 0), (0, 1)]
+
+
 def test_costs_and_weights_may_be_stated(verify, case_file):
     edge = {"n": 2, "edges": [[0, 1]], "capacities": [1.5]}
     flow = edge | {"problem": "min-cost-flow", "directed": True, "supplies": [0.5, -0.5]}
