@@ -103,17 +103,19 @@ class Verdicts:
         """Any examination may have found a counterexample that is this trait's."""
         own = [record for record in records if record["trait"] == name]
         outcomes = sum((Counter(record["outcomes"]) for record in own), Counter[str]())
-        found = [
-            one | {"subject": record["subject"]}
-            for record in records
-            for one in record["counterexamples"]
-            if one["trait"] == name
-        ]
+        every = [x | {"subject": r["subject"]} for r in records for x in r["counterexamples"]]
+        found = [one for one in every if one["trait"] == name]
+        faults = {
+            one["sort"] for one in every if one["trait"] == "small" and name not in _FAULTS_IN
+        }
+        if name == "time":  # whose instances add nothing but size, and seldom shrink far
+            found = [one for one in found if one["kind"] == "hang" or one["sort"] not in faults]
         shown = list(map(self._shown, found[:1] if is_whole else _best(found)))
         if shown:
             is_fault = name in _FAULTS_IN and not all(one.get("is_limit") for one in shown)
             verdict = "fault" if is_fault else "limit"
             summary = shown[0].get("summary") or shown[0]["title"].lower()
+            summary += "; perhaps the fault in small" * (shown[0]["sort"] in faults)
         else:
             verdict, summary = _unrefuted(own, outcomes, any(r["is_final"] for r in records))
         return {

@@ -41,8 +41,7 @@ def counterexample(
     test = None
     if convention is not None and proof is not None:
         test = convention.regression(instance, proof["answer"], fault)._asdict()
-        if len(instance["edges"]) <= SHOWN_EDGES:  # the proof uses the subject's own numbering
-            proof = proof | {"instance": convention.labelled(instance)}
+        proof = proof | {"instance": convention.labelled(instance)}  # in the subject's numbering
     n, m = instance["n"], len(instance["edges"])
     kind = f"wrong {fault.part}" if fault.kind is Kind.WRONG_PART and fault.part else fault.kind
     printed = fault.output.strip().splitlines()[-_LINES_OF_OUTPUT:]

@@ -11,9 +11,10 @@ from textwrap import dedent, indent
 import pytest
 
 import certify
+from certify._problems import PROBLEMS
 from certify._testing.runs import examining
 from certify._testing.runs.journal import Journal
-from certify._testing.traits import TRAITS, size
+from certify._testing.traits import TRAITS, numbers, size
 
 _FLOW = """
 import time
@@ -65,6 +66,17 @@ def test_a_right_routine_passes_every_trait_that_applies(cli, command):
         ("labels", "files"), "not-applicable"
     )
     assert {file.name for file in Path("out").iterdir()} == REPORT
+
+
+@pytest.mark.parametrize("word", [*PROBLEMS, "bipartite-matching", "min-cost-max-flow"])
+def test_our_own_solver_has_no_limit_in_any_problem(cli, monkeypatch, only, word):
+    only("parallel-edges", "loops", "large-numbers", "depth", "time")
+    monkeypatch.setattr(size, "_DEPTHS", (8, 30))
+    monkeypatch.setattr(size, "_EDGES", (70,))
+    monkeypatch.setattr(numbers, "_LEVELS", (2**63,))
+    options = "--problem", word, "--cases", 6, "--strict"
+    assert cli("verify", "--solver", "certify:solve", *options).code == 0
+    assert traits()["depth"]["verdict"] == traits()["time"]["verdict"] == "pass"
 
 
 def test_a_fault_is_shrunk_proved_and_given_a_test_and_a_replay(cli, follow, only):
