@@ -29,7 +29,7 @@ _TRIALS = [  # supplies, and edges as "tail head capacity cost"
     ([2, 0, 0, -2], "0 1 1 1, 1 2 1 1, 2 3 1 1, 0 2 1 5, 1 3 1 5"),
     ([0, -3, 3], "2 0 1 2, 0 1 5 4"),
 ]
-_BUGS = "Index|Key|Type|Recursion|Attribute|Name|UnboundLocal|ZeroDivision|Overflow|Memory"
+_BUGS = "Index|Key|Type|Recursion|Attribute|Name|UnboundLocal|ZeroDivision|Overflow|Memory|Timeout"
 _LAYOUTS = {"text": "{n} {m} / {listed}|EDGE|", "text-supplies-last": "{n} {m}|EDGE|{listed}"}
 _TO_AMOUNT = {"text-amount": "{n} {m} {amount}|EDGE|"}
 

@@ -30,7 +30,8 @@ class Is(Flag):
     KEYED = auto()  # its vertices are keys, and so may be anything
     COMPLETE = auto()  # it shows the vertices that have no edge
     DENSE = auto()  # it takes n^2 space
-    WHOLE = auto()  # it has no floats
+    WHOLE = auto()  # it has no fractions
+    FINITE = auto()  # it has no infinity
     BOTH_WAYS = auto()  # an undirected edge is given as two arcs
     RARE = auto()  # tried only if nothing else fits, as it might hide a fault
     OPAQUE = auto()  # no literal shows it

@@ -205,7 +205,7 @@ def of_libraries(row: str = "u, v, c", weight: str = "c", after: str = "") -> li
         ("scipy", "a SciPy sparse matrix", scipy, "G.toarray()"),
     ]
     for name, words, code, state in rows if weight == "c" else rows[:1]:
-        has = marks | Is.NUMBERED | (Is.MERGED if name == "scipy" else Is.PLAIN)
+        has = marks | Is.NUMBERED | (Is.MERGED | Is.FINITE if name == "scipy" else Is.PLAIN)
         forms.append(Form(name, "graph", "G", words, code, has, name, state, name, _FROM_0))
     return forms
 
@@ -266,7 +266,12 @@ def texts(layouts: dict[str, str], edges: Sequence[str]) -> list[Form]:
         role += " limit" * ("{amount}" in layout)
         role += " left right" * ("{right" in layout)
         form = Form(
-            name, role, "", f'lines "{shown}"', layout.replace(" / ", "\n"), _TABLE | Is.WHOLE
+            name,
+            role,
+            "",
+            f'lines "{shown}"',
+            layout.replace(" / ", "\n"),
+            _TABLE | Is.WHOLE | Is.FINITE,
         )
         forms.append(
             form._replace(words="DIMACS", numberings=(FROM_1,)) if name == "dimacs" else form

@@ -43,8 +43,11 @@ def posed(
     names = _names(instance, style, groups)
     capacities = instance.get("capacities") or [1] * len(ends)
     numbers = [[x if type(x) is int else machine(x) for x in xs] for xs in (capacities, *columns)]
-    if Is.WHOLE in style.marks and any(type(x) is float for xs in numbers for x in xs):
+    floats = {x for xs in numbers for x in xs if type(x) is float}
+    if Is.WHOLE in style.marks and floats - {math.inf}:
         raise Inexpressible("it takes only whole numbers")
+    if Is.FINITE in style.marks and math.inf in floats:
+        raise Inexpressible("it cannot take an edge without a limit")
     rows = list(zip(ends, *numbers, strict=True))
     if Is.MERGED in style.marks:
         may_add = "capacities" in instance or Is.SUMMED in style.marks

@@ -19,8 +19,6 @@ from certify_checkers.model import Json
 _MOST_LITERAL = 20  # vertices, up to which a matrix and the like are written out
 _SHORTEST_RUN = 8  # of items that a comprehension stands for
 _ALARM = """\
-import signal
-
 def too_long(*_):
     raise TimeoutError("no answer within 10 seconds")"""
 
@@ -180,14 +178,17 @@ def test(
         value, assertion = last.removeprefix("result = ").split("\n")
         body[-2:] = [assertion.replace("result", value, 1)]
     if fault.kind is Kind.HANG:
-        above.append(_ALARM)
+        above += ["import signal", _ALARM]
         guarded = indent("\n".join(body), "    ")
         body = ["signal.signal(signal.SIGALRM, too_long)", "signal.alarm(10)", "try:", guarded]
         body += ["finally:", "    signal.alarm(0)"]
     text = f"def test_{name}():\n" + indent("\n".join(body), "    ")
     used = set(names_in(text))
     needed = [x for x in lines if x.split()[0 if " = " in x else -1] in used]
-    return "\n\n\n".join(filter(None, ["\n".join(needed), *dict.fromkeys(above), text])) + "\n"
+    functions = [x for x in dict.fromkeys(above) if x.startswith("def ")]
+    standard = sorted(set(above) - set(functions), key=lambda x: (x.startswith("from"), x))
+    head = "\n\n".join(filter(None, ["\n".join(standard), "\n".join(needed)]))
+    return "\n\n\n".join(filter(None, [head, *functions, text])) + "\n"
 
 
 def _our_reply(answer: Json, has_floats: bool) -> list[str]:

@@ -46,7 +46,7 @@ def find():
 
 @pytest.fixture
 def hunt():
-    """The first instance that fails, its answer and the fault. If none does, most were judged."""
+    """The first instance that fails, its answer and the fault. If none does, many were judged."""
 
     def first(convention, cases=25, given=(), seconds=20):
         rng, judged = Random(0), 0
@@ -58,7 +58,7 @@ def hunt():
                     judged += caller.examine(instance, answer).outcome is Outcome.AGREED
                 except Fault as fault:
                     return instance, answer, fault
-        assert 3 * judged >= len(instances)
+        assert 5 * judged >= len(instances)
         return None
 
     return first
