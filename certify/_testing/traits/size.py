@@ -20,7 +20,8 @@ TIME_PARTS = 3  # shards, of which the first is about capacities
 _DEPTHS = (8, 150, 1200, 6000, 25_000, 100_000)  # vertices
 _EDGES = (70, 100, 140, 210, 300, 420, *(800 * 2**i for i in range(8)))
 _CAPACITIES = tuple(10**power for power in (1, 3, 5, 7, 9))
-_LAST_DEPTH, _LAST_SIZE = 0.8, 0.12  # processor seconds for a step, after which there is no next
+_DEPTH_SECONDS = 3  # for one path
+_LAST_SIZE = 0.12  # processor seconds for a step, after which there is no next
 _BISECTING_SECONDS, _SECONDS_FOR_FAMILIES = 3, 2.5
 _STEEP = 10  # times as long for one step; a cubic algorithm needs 3 to 8
 
@@ -36,7 +37,7 @@ def depth(exam: Examination) -> None:
     passed = 2
     for n in sorted({int(min(n, _most_vertices(exam))) for n in _DEPTHS}):
         elapsed = exam.timer()
-        result = exam.count(exam.insist(path(exam, n), exam.patience(3)))
+        result = exam.count(exam.insist(path(exam, n), exam.patience(_DEPTH_SECONDS)))
         if isinstance(result, Fault):
             if result.kind is not Kind.HANG:
                 _bisect(exam, passed, n, result)
@@ -49,7 +50,8 @@ def depth(exam: Examination) -> None:
         if result.outcome in (Outcome.DECLINED, Outcome.UNCERTIFIED):
             return
         passed, exam.record["remark"] = n, f"paths of up to {n:,} vertices"
-        if elapsed() > _LAST_DEPTH:
+        next_step = result.seconds * (5 if _most_vertices(exam) == inf else 25)
+        if max(next_step, elapsed()) > _DEPTH_SECONDS:
             return
 
 
@@ -57,7 +59,7 @@ def _bisect(exam: Examination, low: int, high: int, fault: Fault) -> None:
     elapsed = exam.timer()
     while high - low > 1 and elapsed() < _BISECTING_SECONDS:
         middle = (low + high) // 2
-        result = exam.attempt(path(exam, middle), exam.patience(3))
+        result = exam.attempt(path(exam, middle), exam.patience(_DEPTH_SECONDS))
         if isinstance(result, Fault) and result.kind is not Kind.HANG:
             high, fault = middle, result
         else:

@@ -89,10 +89,10 @@ def search(
     def instances() -> Iterator[Json]:
         for instance in exam.draws(scopes, exam.task.cases // share + 1):
             changed = change(instance, next(exam.chance))
-            if any(scope.admits(changed) for scope in scopes):
+            if changed["edges"] and any(scope.admits(changed) for scope in scopes):
                 yield changed
 
     if scopes:
         exam.search(instances(), scopes)
-    else:
+    if not exam.outcomes:
         exam.record["remark"] = why_not
