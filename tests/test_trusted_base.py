@@ -105,10 +105,12 @@ def test_a_mangled_certificate_is_refused_or_true(problem, seed, data):
 
 
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_every_forgery_is_rejected(problem):
+def test_a_certificate_is_accepted_and_its_forgeries_are_not(problem):
     row, rng, kinds = PROBLEMS[problem], Random(problem), set()
     for family in [*row.families.values()] * 5:
         result = certify.solve(family(rng).instance)
+        if result.certified:
+            certify.check(json.loads(json.dumps(result.certificate)))
         for kind, forged in row.forge(result.certificate, rng) if result.certified else ():
             kinds.add(kind)
             with pytest.raises(certify.Rejected):

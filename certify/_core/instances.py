@@ -24,7 +24,10 @@ def solve(
     """
     valid = read_instance(instance)
     labels = None if instance.get("labels") is None else tuple(instance["labels"])
-    graph = Graph._of(valid.graph, labels, Origin(name=instance.get("name")))
+    stated = valid.graph  # but for the capacities that a problem fills in
+    if instance.get("capacities") is None:
+        stated = stated._replace(capacities=None)
+    graph = Graph._of(stated, labels, Origin(name=instance.get("name")))
     question = {key: _listed(value) for key, value in instance.items() if key not in _GRAPH_KEYS}
     return solve_checked(graph, question, valid, "id", algorithm, time_limit)
 
