@@ -14,10 +14,12 @@ Inductive hint :=
 | ByCover (M : list edge) (removed : table bool) (part : table N)
 | ByRoutes (P : list path) (user : table (option N)) (owner : table N)
 | ByLengths (d : metric)
-| ByRefutation (facts : table (N * item)) (rules : list (list N * reason)) (lemmas : list (list N * list N))
+| ByRefutation (facts : table (N * item)) (rules : list (list N * reason))
+               (lemmas : list (list N * list N))
 | ByDrawing (i j s1 t1 s2 t2 : N) (s : sphere) (k : classes)
 | ByPreflows (proof : lower_proof) (side : table bool) (u v : N)
-| ByBundles (heads : list N) (forward backward : bundles) (gone : list N) (side : table bool) (u v : N)
+| ByBundles (heads : list N) (forward backward : bundles)
+            (gone : list N) (side : table bool) (u v : N)
 | ByTree (t : rooted) (l : list merge)
 | ByDegrees (P : list path) (at_s at_t : list N).
 
@@ -50,7 +52,8 @@ Definition check_network (g : network) claim hint :=
   | Connectivity true k (Finite low) high, ByBundles heads forward backward gone side u v =>
       check_vertex_connectivity g k low high heads forward backward gone side u v
   | TreeWeights weights, ByTree t l => check_cut_tree g weights t l
-  | Pendant by_vertex s t value, ByDegrees P at_s at_t => check_pendant g by_vertex s t value P at_s at_t
+  | Pendant by_vertex s t value, ByDegrees P at_s at_t =>
+    check_pendant g by_vertex s t value P at_s at_t
   | _, _ => false
   end.
 

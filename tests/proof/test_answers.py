@@ -1,6 +1,7 @@
 """A wrong specification proves the wrong thing. So true answers must pass, and false ones fail."""
 
 import json
+import subprocess
 from fractions import Fraction
 from pathlib import Path
 from random import Random
@@ -10,7 +11,8 @@ import pytest
 from certify._core.proved import objections
 from certify._problems import PROBLEMS, choose, compatible
 from certify._problems.forgeries import FALSE_ANSWER, edited
-from certify_checkers.certificate import check_answer
+from certify_checkers.certificate import check, check_answer
+from certify_checkers.errors import InputError, Rejected
 from certify_checkers.exact import to_json
 from certify_checkers.instance import read_instance
 
@@ -34,6 +36,13 @@ def solved(data):
     answer, witness = choose(instance, None).solve(instance)
     check_answer(instance, answer, witness)
     return {"format": 2, "instance": data, "answer": answer, "witness": witness}
+
+
+def is_accepted(certificate):
+    try:
+        return bool(check(certificate))
+    except (InputError, Rejected):
+        return False
 
 
 def is_true(certificate):
@@ -95,7 +104,7 @@ def altered(instance, rng):
 
 
 @every_problem
-def test_an_answer_that_is_proved_of_another_instance_is_true_of_it(program, genuine, problem):
+def test_a_witness_moved_to_another_instance_proves_only_the_truth(program, genuine, problem):
     rng = Random(1)
     small = [one for one in genuine[problem] if len(one["instance"]["edges"]) < 40]
     moved = [
@@ -106,6 +115,7 @@ def test_an_answer_that_is_proved_of_another_instance_is_true_of_it(program, gen
     proved = proved_among(program, moved)
     assert 0 < len(proved) < len(moved)
     assert [certificate for certificate in proved if not is_true(certificate)] == []
+    assert unproved_among(program, list(filter(is_accepted, moved))) == []
 
 
 TRIANGLE = {"n": 3, "edges": [[0, 1], [1, 2], [0, 2]]}
@@ -159,3 +169,30 @@ def test_bounds_must_be_within_a_factor_of_two(program):
 def test_an_answer_without_a_witness_is_not_proved(program):
     uncertified = edited(solved({**TRIANGLE, **ENDS}), "witness", None)
     assert objections(program, [uncertified]) == ["there is no witness: the answer is uncertified"]
+
+
+LONG = 8000
+LINE = {"n": LONG, "edges": [[v, v + 1] for v in range(LONG - 1)]}
+STAR = {"n": LONG, "edges": [[0, v] for v in range(1, LONG)]}
+LEAVES = list(range(1, LONG))
+
+
+@pytest.mark.parametrize(
+    "instance",
+    [
+        {**LINE, **ENDS, "target": LONG - 1, "disjoint": "vertex", "shortest": True},
+        {**STAR, **ENDS, "target": LEAVES, "capacities": LEAVES},
+        {**LINE, "problem": "paths", "pairs": [[0, LONG - 1]], "groups": [list(range(LONG - 1))]},
+        {**STAR, "problem": "t-paths", "terminals": LEAVES},
+        {**LINE, "problem": "connectivity"},
+        {**STAR, "problem": "connectivity", "disjoint": "vertex"},
+        {**LINE, "problem": "matching"},
+        PROBLEMS["paths"].large(LONG, Random(0)),
+    ],
+    ids=lambda instance: instance["problem"],
+)
+def test_long_lists_need_no_deep_stack(program, instance):
+    """The stack is made small, so that a small instance shows what a huge one would."""
+    command = ["sh", "-c", 'ulimit -s 100 && exec "$0" -', program]
+    done = subprocess.run(command, input=json.dumps(solved(instance)).encode(), capture_output=True)
+    assert done.stdout == b"proved (line 1)\n"

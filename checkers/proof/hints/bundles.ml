@@ -52,12 +52,14 @@ let read g given =
     if is_short then split g order.(p) is_goal edges
     else begin
       mark follows p after.(order.(p));
-      List.filter_map (fun walk -> shorten [] (List.rev walk)) (split g order.(p) (( = ) order.(q)) edges)
+      List.filter_map (fun walk -> shorten [] (List.rev walk))
+        (split g order.(p) (( = ) order.(q)) edges)
     end in
   let links_to v =
     let q = position.(v) in
     mark precedes q before.(v);
-    List.fold_left (fun t (p, edges) -> set t (nat order.(p)) (forwards (link q p edges))) (empty []) ties.(q) in
+    List.fold_left (fun t (p, edges) -> set t (nat order.(p)) (forwards (link q p edges)))
+      (empty []) ties.(q) in
   map nat (Array.to_list (Array.sub order 0 k)),
   { rank = id_table position; fans = table [] g.n fan;
     neighbours = table [] g.n (fun v -> map nat after.(v)); links = table (empty []) g.n links_to }

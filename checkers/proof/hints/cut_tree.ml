@@ -30,7 +30,8 @@ let find g weights witness =
   let rec meet u v =
     if u = v then u
     else if depth.(u) < depth.(v) then meet v u
-    else if depth.(u) > depth.(v) then meet (if depth.(jump.(u)) < depth.(v) then parent.(u) else jump.(u)) v
+    else if depth.(u) > depth.(v) then
+      meet (if depth.(jump.(u)) < depth.(v) then parent.(u) else jump.(u)) v
     else if jump.(u) = jump.(v) then meet parent.(u) parent.(v)
     else meet jump.(u) jump.(v) in
   let meeting = Array.map2 meet g.tails g.heads and size = Array.make g.n zero in
@@ -42,4 +43,5 @@ let find g weights witness =
   List.iter (fun v -> credit parent.(v) size.(v)) order;
   ByTree ({ root = N0; parent = id_table parent; depth = id_table depth; shortcut = id_table jump;
             meeting = id_table meeting; size = of_array zero size; too_much },
-          List.rev (Preflows.merges g ~keep:true (fun j -> Number.limit (j % "weight")) (List.rev entries)))
+          List.rev (Preflows.merges g ~keep:true (fun j -> Number.limit (j % "weight"))
+                      (List.rev entries)))

@@ -54,17 +54,21 @@ let each_link g by_vertex pairs (s1, t1) (s2, t2) use =
   if by_vertex then Array.iter (fun (s, t) -> closed.(s) <- true; closed.(t) <- true) pairs
   else (use 0 g.n s1; use 1 t1 (g.n + 1); use 2 (g.n + 2) s2; use 3 t2 (g.n + 3));
   each_arc g (fun e u v ->
-    if (not closed.(u) || u = s1 || u = s2) && (not closed.(v) || v = t1 || v = t2) then use (4 + e) u v)
+    if (not closed.(u) || u = s1 || u = s2) && (not closed.(v) || v = t1 || v = t2) then
+      use (4 + e) u v)
 
 let with_doors g by_vertex each_link k classes =
   (* What is left out gets a class of its own, which is no node. *)
   let classes = Array.map (fun c -> if c = 0 then k else c) classes in
-  let members = Array.make (k + 1) 0 and pass = Array.make (k + 1) None and doors = Array.make (k + 1) [] in
+  let members = Array.make (k + 1) 0
+  and pass = Array.make (k + 1) None and doors = Array.make (k + 1) [] in
   classes |> Array.iteri (fun v c ->
     members.(c) <- members.(c) + 1;
-    pass.(c) <- if members.(c) = 1 && (by_vertex || v >= g.n) then Some (TheVertex (nat v)) else None);
+    pass.(c) <-
+      if members.(c) = 1 && (by_vertex || v >= g.n) then Some (TheVertex (nat v)) else None);
   let note c x =
-    if pass.(c) = None && List.length doors.(c) < 4 && not (List.mem x doors.(c)) then doors.(c) <- x :: doors.(c) in
+    if pass.(c) = None && List.length doors.(c) < 4 && not (List.mem x doors.(c)) then
+      doors.(c) <- x :: doors.(c) in
   each_link (fun e u v -> if classes.(u) <> classes.(v) then begin
     note classes.(u) (if by_vertex then v else e);
     note classes.(v) (if by_vertex then u else e)
@@ -74,17 +78,21 @@ let with_doors g by_vertex each_link k classes =
     doors = table [] (k + 1) (fun c -> map asset doors.(c)); stages = None }
 
 let with_stages each_link k classes given =
-  let stage = Array.map (Array.get [| Before; Gate; After |]) (ints given) and pass = Array.make k None in
+  let stage = Array.map (Array.get [| Before; Gate; After |]) (ints given)
+  and pass = Array.make k None in
   Array.iteri (fun v s -> if s = Gate then pass.(classes.(v)) <- Some (TheVertex (nat v))) stage;
-  each_link (fun e u v -> if stage.(u) = Before && stage.(v) = After then pass.(classes.(u)) <- Some (TheEdge (nat e)));
-  { class_of = id_table classes; passes = of_array None pass; doors = empty []; stages = Some (of_array Before stage) }
+  each_link (fun e u v ->
+    if stage.(u) = Before && stage.(v) = After then pass.(classes.(u)) <- Some (TheEdge (nat e)));
+  { class_of = id_table classes; passes = of_array None pass; doors = empty [];
+    stages = Some (of_array Before stage) }
 
 let find g by_vertex pairs (i, j) drawing =
   let (s1, t1), (s2, t2) = pairs.(i), pairs.(j) and classes = ints (drawing % "classes") in
   let rotation = Array.map ints (array (drawing % "rotation")) in
   let a, b = if by_vertex then s1, s2 else g.n, g.n + 2 in
   let links = each_link g by_vertex pairs pairs.(i) pairs.(j) and k = Array.length rotation in
-  ByDrawing (nat i, nat j, nat s1, nat t1, nat s2, nat t2, sphere (oriented rotation classes.(a) classes.(b)),
+  ByDrawing (nat i, nat j, nat s1, nat t1, nat s2, nat t2,
+             sphere (oriented rotation classes.(a) classes.(b)),
              match find "stages" drawing with
              | None -> with_doors g by_vertex links k classes
              | Some stages -> with_stages links k classes stages)

@@ -12,8 +12,8 @@ let cut g witness = match find "cut" witness with
   | None -> level
   | Some cut ->
     let side = flags g.n (cut % "side") and removed = flags g.n (optional "vertices" cut) in
-    { height = ones g.n (fun v -> not (side.(v) || removed.(v))); toll = ones g.n (Array.get removed);
-      low = zero; high = one }
+    { height = ones g.n (fun v -> not (side.(v) || removed.(v)));
+      toll = ones g.n (Array.get removed); low = zero; high = one }
 
 (* Heights below the highest source, or above the lowest target, are of no use. They are clamped,
    so that all sources are level, and so are all targets. *)
@@ -35,4 +35,5 @@ let potentials sources targets witness = match find "potentials" witness with
 
 let ray g witness = map (fun a -> a, one) (List.hd (paths g witness)).steps
 
-let cycle g witness = list (fun e -> { along = g.edge.(int e); forward = true }, one) (witness % "cycle")
+let cycle g witness =
+  list (fun e -> { along = g.edge.(int e); forward = true }, one) (witness % "cycle")

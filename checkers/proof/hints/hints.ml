@@ -9,7 +9,8 @@ let cut g witness = match find "cut" witness with
   | Some cut ->
     let side = flags g.n (cut % "side") and removed = flags g.n (optional "vertices" cut) in
     let rec first test v = if test v && not removed.(v) then nat v else first test (v + 1) in
-    ids (optional "vertices" cut), of_array false side, first (Array.get side) 0, first (fun v -> not side.(v)) 0
+    ids (optional "vertices" cut), of_array false side,
+    first (Array.get side) 0, first (fun v -> not side.(v)) 0
 
 let for_claim g witness = function
   | MostPaths (_, _, sources, targets, _, _, _) ->
@@ -17,7 +18,8 @@ let for_claim g witness = function
   | MostFlow (_, _, _, _, Infinite, _) -> ByRay (Flows.ray g witness)
   | MostFlow (_, sources, targets, _, _, _) ->
     ByFlow (Flows.flow g witness, Flows.cut g witness, Flows.potentials sources targets witness)
-  | LeastCost _ -> ByHeights (Flows.flow g witness, of_array zero (numbers (witness % "potentials")))
+  | LeastCost _ ->
+    ByHeights (Flows.flow g witness, of_array zero (numbers (witness % "potentials")))
   | UnboundedCost _ -> ByCycle (Flows.flow g witness, Flows.cycle g witness)
   | Unsuppliable _ -> ByHeights ([], (Flows.cut g witness).height)
   | Routable (_, _, groups, true) -> Pairs.routes g groups witness
@@ -31,7 +33,8 @@ let for_claim g witness = function
     let _, side, u, v = cut g witness in
     ByPreflows (Preflows.lower_proof g low witness, side, u, v)
   | Connectivity (true, _, _, _) ->
-    let gone, side, u, v = cut g witness and heads, forward, backward = Bundles.lower_proof g witness in
+    let gone, side, u, v = cut g witness
+    and heads, forward, backward = Bundles.lower_proof g witness in
     ByBundles (heads, forward, backward, gone, side, u, v)
   | TreeWeights weights -> Cut_tree.find g weights witness
 

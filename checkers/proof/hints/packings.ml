@@ -3,7 +3,8 @@ open Proved
 open Json
 open Tools
 
-let regions witness = Array.map (function Null -> None | t -> Some (int t)) (array (witness % "regions"))
+let regions witness =
+  Array.map (function Null -> None | t -> Some (int t)) (array (witness % "regions"))
 
 let multiflow g witness =
   let region = regions witness in
@@ -32,13 +33,15 @@ let openly_disjoint g witness =
 
 let matching g witness =
   let name = Array.init g.n Fun.id in
-  List.iter (fun part -> Array.iter (fun v -> name.(v) <- part.(0)) part) (list ints (witness % "parts"));
+  List.iter (fun part -> Array.iter (fun v -> name.(v) <- part.(0)) part)
+    (list ints (witness % "parts"));
   ByCover (list (fun e -> g.edge.(int e)) (witness % "edges"),
            of_array false (flags g.n (witness % "removed")), id_table name)
 
 let pendant g by_vertex s t witness =
   let counted at =
     let found = ref [] in
-    each_arc g (fun e u v -> if u = at && v <> at then found := (if by_vertex then v else e) :: !found);
+    each_arc g (fun e u v ->
+      if u = at && v <> at then found := (if by_vertex then v else e) :: !found);
     map nat (List.sort_uniq Int.compare !found) in
   ByDegrees (paths g witness, counted (to_int s), counted (to_int t))

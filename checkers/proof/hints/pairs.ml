@@ -14,16 +14,19 @@ let routes g groups witness =
 let of_cut g pairs cut =
   let side = flags g.n (cut % "side") and removed = flags g.n (optional "vertices" cut) in
   let leaves u v = side.(u) && not (side.(v) || removed.(u) || removed.(v)) in
-  let crosses e = leaves g.tails.(e) g.heads.(e) || not g.one_way && leaves g.heads.(e) g.tails.(e) in
+  let crosses e =
+    leaves g.tails.(e) g.heads.(e) || not g.one_way && leaves g.heads.(e) g.tails.(e) in
   let up_to inside =
-    { heights = ones g.n (fun v -> side.(v) = inside && not removed.(v)); toll_free = None; avoided = [] } in
+    { heights = ones g.n (fun v -> side.(v) = inside && not removed.(v)); toll_free = None;
+      avoided = [] } in
   { lengths = ones (Array.length g.edge) crosses; tolls = ones g.n (Array.get removed);
     slopes = up_to false :: if g.one_way then [] else [up_to true];
     chosen = id_table (Array.map (fun (s, _) -> if side.(s) then 0 else 1) pairs) }
 
 let of_lengths pairs avoided given =
   let column j = of_array zero (numbers j) in
-  let slope i row = { heights = column row; toll_free = Some (nat (fst pairs.(i))); avoided = avoided i } in
+  let slope i row =
+    { heights = column row; toll_free = Some (nat (fst pairs.(i))); avoided = avoided i } in
   { lengths = column (given % "edges"); tolls = column (given % "tolls");
     slopes = Array.to_list (Array.mapi slope (array (given % "heights")));
     chosen = table N0 (Array.length pairs) nat }
@@ -41,7 +44,8 @@ let refutation g pairs given =
     | Text "degree", List [| i; way; v |] -> DegreeAt (nat (int i), int way = 0, nat (int v))
     | Text "cut", List [| i; way; side |] -> Shut (nat (int i), int way = 0, ids side)
     | Text "lengths", _ ->
-      let avoided i = List.filter_map (fun (j, x) -> if i = j then Some (nat (x - g.n)) else None) claimed in
+      let avoided i =
+        List.filter_map (fun (j, x) -> if i = j then Some (nat (x - g.n)) else None) claimed in
       TooShort (of_lengths pairs avoided details)
     | _ -> refuse "the witness has an unknown rule" in
   let rule j = let parts = array j in ids parts.(1), reason parts.(0) parts.(1) parts.(2) in

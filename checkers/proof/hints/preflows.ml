@@ -10,8 +10,10 @@ let in_units g = function
   | Finite k ->
     let lcm unit e = match (finite e.capacity).qden with XH -> unit | d -> Z.lcm unit (Zpos d) in
     let unit = Array.fold_left lcm (Zpos XH) g.edge in
-    let scaled x = if unit = Zpos XH && x.qden = XH then x else inject_Z (qceiling (qmult x (inject_Z unit))) in
-    Z.to_pos unit, Array.map (fun e -> scaled (match e.capacity with Finite c -> c | Infinite -> k)) g.edge
+    let scaled x =
+      if unit = Zpos XH && x.qden = XH then x else inject_Z (qceiling (qmult x (inject_Z unit))) in
+    Z.to_pos unit,
+    Array.map (fun e -> scaled (match e.capacity with Finite c -> c | Infinite -> k)) g.edge
 
 (* Replay a sweep, to spell out what each vertex sends once it is placed. Arc 2e is edge e, and
    arc 2e + 1 is its reverse. *)
@@ -27,7 +29,8 @@ let sweep g low given =
   let counts = ints (given % "counts") and next = ref 0 and pending = ref [] and turns = ref [] in
   let push a x =
     let x = if unit = XH then x else { x with qden = Coq_Pos.mul x.qden unit } in
-    if x.qnum <> Z0 then pending := (g.edge.(a / 2), if a land 1 = 0 then x else qopp x) :: !pending in
+    if x.qnum <> Z0 then
+      pending := (g.edge.(a / 2), if a land 1 = 0 then x else qopp x) :: !pending in
   order |> Array.iteri (fun p v ->
     for _ = 1 to counts.(p) do
       let a = arcs.(!next) and x = amounts.(!next) in
@@ -57,7 +60,8 @@ let fans g given =
   let turn i fan =
     let v = order.(i + 1) in
     let flow = match fan with List _ -> of_bundle v fan | _ -> amounts g fan in
-    { afresh = true; pushes = if g.one_way then flow else map (fun (e, x) -> e, qopp x) flow; gatherer = nat v } in
+    { afresh = true; pushes = if g.one_way then flow else map (fun (e, x) -> e, qopp x) flow;
+      gatherer = nat v } in
   Array.to_list (Array.mapi turn (array (given % "each")))
 
 (* Each merge hangs the smaller class under the larger. *)
@@ -78,7 +82,9 @@ let lower_proof g low witness =
   let root given = nat (int (array (given % "order")).(0)) in
   let reverse key read = if g.one_way then read (reversed g) (witness % key) else [] in
   match find "sweep" witness, find "fans" witness with
-  | Some given, _ -> Sweeps (root given, sweep g low given, reverse "reverse_sweep" (fun g -> sweep g low))
+  | Some given, _ ->
+    Sweeps (root given, sweep g low given, reverse "reverse_sweep" (fun g -> sweep g low))
   | _, Some given when g.one_way -> Sweeps (root given, reverse "reverse_fans" fans, fans g given)
   | _, Some given -> Sweeps (root given, fans g given, [])
-  | None, None -> Merging (merges g ~keep:false (fun _ -> low) (list Fun.id (optional "merges" witness)))
+  | None, None ->
+    Merging (merges g ~keep:false (fun _ -> low) (list Fun.id (optional "merges" witness)))

@@ -3,6 +3,9 @@
 open Proved
 open Json
 
+(* Nearly all that is built stays in use, so collecting often would be in vain. *)
+let () = Gc.set { (Gc.get ()) with space_overhead = 400; minor_heap_size = 1 lsl 20 }
+
 let nat = Number.natural
 let to_int = Number.to_int
 let zero, one = Number.(zero, one)
@@ -22,13 +25,20 @@ let each_edge g use = Array.iteri (fun e u -> use e u g.heads.(e)) g.tails
 let each_arc g use = each_edge g (fun e u v -> use e u v; if not g.one_way then use e v u)
 let far_end g e u = if g.tails.(e) = u then g.heads.(e) else g.tails.(e)
 
-(* The table of `entry i` for i below `count`. Its key for i is i + 1, read from the lowest bit. *)
+(* The table of `entry i` for i below `count`. Its key for i is i + 1, read from the lowest bit.
+   Entries that are the default itself are left out. *)
 let table default count entry =
+  let stored key =
+    if key > count then None else
+    let x = entry (key - 1) in if x == default then None else Some x in
   let rec build low bit =
-    let key = low + bit in
-    if key > count then Empty
-    else if key + bit > count then Single (XH, entry (key - 1))
-    else Branch (build low (2 * bit), Some (entry (key - 1)), build key (2 * bit)) in
+    let here digit = stored (low + digit * bit) in
+    let child digit = build (low + digit * bit) (4 * bit) in
+    if low + bit > count then Empty else
+    match child 0, child 1, child 2, child 3, here 1, here 2, here 3 with
+    | Empty, Empty, Empty, Empty, None, None, None -> Empty
+    | Empty, Empty, Empty, Empty, Some x, None, None -> Single (XH, x)
+    | a, b, c, d, x, y, z -> Branch (a, b, c, d, x, y, z) in
   { default; entries = build 0 1 }
 
 let of_array default a = table default (Array.length a) (Array.get a)
@@ -67,7 +77,8 @@ let paths g witness = list (path g) (witness % "paths")
 
 (* Edges with their amounts, from tail to head. *)
 let amounts g j =
-  Array.to_list (Array.map2 (fun e x -> g.edge.(e), x) (ints (j % "edges")) (numbers (j % "amounts")))
+  let edges = Array.map (Array.get g.edge) (ints (j % "edges")) in
+  Array.to_list (Array.combine edges (numbers (j % "amounts")))
 
 (** Union-find *)
 

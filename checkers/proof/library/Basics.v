@@ -54,7 +54,8 @@ Ltac unpack := repeat match goal with
 
 (* The same, with a case for each side of a disjunction. *)
 Ltac unpack_cases :=
-  unpack; repeat match goal with H : _ || _ = true |- _ => apply orb_prop in H as [H | H]; unpack end.
+  unpack; repeat match goal with H : _ || _ = true |- _ => apply orb_prop in H as [H | H];
+    unpack end.
 
 (* A case for each outcome of each comparison of ids. *)
 Ltac compare_ids := repeat match goal with

@@ -57,7 +57,8 @@ Proof. destruct c; cbn; [nra | easy]. Qed.
 Lemma large_multiple x y : 0 < y -> exists t, Whole t /\ 0 <= t /\ x <= t * y.
 Proof.
   intro Positive. set (r := greater 0 (x / y)). exists (inject_Z (Qceiling r)).
-  pose proof (Qle_ceiling r). destruct (greater_bounds 0 (x / y)) as [Low High]. fold r in Low, High.
+  pose proof (Qle_ceiling r). destruct (greater_bounds 0 (x / y)) as [Low High].
+  fold r in Low, High.
   assert (x == x / y * y) by (field; lra). split; [now eexists | split; nra].
 Qed.
 
@@ -67,10 +68,12 @@ Section Flows.
   (* The flow fits under the limits `most`, which are capacities or their horizons. *)
   Definition fits (most : edge -> limit) (f : flow) :=
     let on := loads f in
-    all s in f, is_arc g (fst s) && (0 <=? snd s) && (on.[id (along (fst s))] <==? most (along (fst s))).
+    all s in f, is_arc g (fst s) && (0 <=? snd s)
+      && (on.[id (along (fst s))] <==? most (along (fst s))).
 
   Lemma fits_true most f : fits most f = true -> (forall e, In e (edges g) -> 0 <== most e) ->
-    (forall a x, In (a, x) f -> Arc g a /\ 0 <= x) /\ forall e, In e (edges g) -> load f e <== most e.
+    (forall a x, In (a, x) f -> Arc g a /\ 0 <= x) /\
+    forall e, In e (edges g) -> load f e <== most e.
   Proof.
     intros Fits Positive. split.
     - intros a x I. pick Fits I as F. unpack. auto using is_arc_true.
@@ -117,7 +120,8 @@ Section Flows.
     now intros [a x] [[I _] _]%Valid.
   Qed.
 
-  Lemma by_start h : weigh (fun a => h (from a)) f == sum (fun v => h v * carried from f v) (vertices g).
+  Lemma by_start h :
+    weigh (fun a => h (from a)) f == sum (fun v => h v * carried from f v) (vertices g).
   Proof.
     apply (regroup_ids (fun s => from (fst s))); [apply vertices_distinct |].
     intros [a x] [A%arc_ends _]%Valid. now apply in_vertices.

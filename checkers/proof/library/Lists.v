@@ -91,7 +91,8 @@ Definition numbering {A} (l : list A) :=
   fold_left (fun '(i, done) x => (N.succ i, (i, x) :: done)) l (0%N, []).
 Definition numbered {A} (l : list A) := snd (numbering l).
 
-Lemma numbered_snoc {A} (l : list A) x : numbered (l ++ [x]) = (N.of_nat (length l), x) :: numbered l.
+Lemma numbered_snoc {A} (l : list A) x :
+  numbered (l ++ [x]) = (N.of_nat (length l), x) :: numbered l.
 Proof.
   assert (Next : fst (numbering l) = N.of_nat (length l)); unfold numbered, numbering in *.
   - induction l as [| y l IH] using rev_ind; [easy |].
@@ -99,10 +100,12 @@ Proof.
   - rewrite fold_left_app, <- Next. now destruct (fold_left _ l _).
 Qed.
 
-Lemma in_numbered {A} (l : list A) i x : In (i, x) (numbered l) <-> nth_error l (N.to_nat i) = Some x.
+Lemma in_numbered {A} (l : list A) i x :
+  In (i, x) (numbered l) <-> nth_error l (N.to_nat i) = Some x.
 Proof.
   induction l as [| y l IH] using rev_ind; [now destruct (N.to_nat i) |].
-  rewrite numbered_snoc. cbn [In]. rewrite IH. destruct (Nat.lt_ge_cases (N.to_nat i) (length l)) as [L | L].
+  rewrite numbered_snoc. cbn [In]. rewrite IH.
+  destruct (Nat.lt_ge_cases (N.to_nat i) (length l)) as [L | L].
   - rewrite nth_error_app1 by easy. split; [intros [[= ] |]; [lia | easy] | auto].
   - rewrite nth_error_app2, (proj2 (nth_error_None l _) L) by easy.
     destruct (N.to_nat i - length l)%nat as [| []] eqn:E; cbn; split; try easy;

@@ -1,5 +1,5 @@
 (* A network is a graph that has been validated, with a quick test for its edges. *)
-Require Export Table.
+Require Export Table Shelf.
 
 Record network := {
   graph_of :> graph;
@@ -14,7 +14,11 @@ Record network := {
 
 Definition same_number (x y : Q) := (Qnum x =? Qnum y)%Z && (Qden x =? Qden y)%positive.
 Definition same_limit c d :=
-  match c, d with Finite x, Finite y => same_number x y | Infinite, Infinite => true | _, _ => false end.
+  match c, d with
+  | Finite x, Finite y => same_number x y
+  | Infinite, Infinite => true
+  | _, _ => false
+  end.
 Definition same_edge e f :=
   (id e =? id f)%N && (tail e =? tail f)%N && (head e =? head f)%N
   && same_limit (capacity e) (capacity f)
@@ -50,12 +54,14 @@ Definition well_formed g :=
 
 Definition network_of g (Valid : well_formed g = true) : network.
 Proof.
-  refine (let by_id := group_by id (edges g) in
+  refine (let by_id := shelve (edges g) in
           {| graph_of := g; vertices := range (order g);
-             has_edge e := existsb (same_edge e) by_id.[id e] |}).
+             has_edge e :=
+               match fetch by_id (id e) with Some f => same_edge e f | None => false end |}).
   - apply range_spec.
   - apply range_spec.
-  - now intros e (f & [I _]%in_group & ->%same_edge_true)%existsb_exists.
+  - intro e. destruct (fetch _ _) eqn:F; [intros ->%same_edge_true | easy].
+    exact (fetch_true _ _ _ F).
   - now apply andb_prop in Valid as [[? _]%numbered_distinct _].
   - intros e I. apply andb_prop in Valid as [_ Edges]. pick Edges I as Edge. now unpack.
 Defined.

@@ -109,7 +109,8 @@ Lemma sum_swap {A B} (f : A -> B -> Q) l r :
   sum (fun a => sum (f a) r) l == sum (fun b => sum (fun a => f a b) l) r.
 Proof. induction l; cbn; [now rewrite sum_zero | rewrite sum_plus; lra]. Qed.
 
-Lemma sum_numbered {A B} (h : A -> B) f w l : (forall i x, In (i, x) (numbered l) -> f (i, h x) <= w x) ->
+Lemma sum_numbered {A B} (h : A -> B) f w l :
+  (forall i x, In (i, x) (numbered l) -> f (i, h x) <= w x) ->
   sum f (numbered (map h l)) <= sum w l.
 Proof.
   induction l as [| x l IH] using rev_ind; [easy |].
@@ -133,7 +134,8 @@ Proof.
   intros L Distinct Inside.
   rewrite (sum_ext _ (fun v => sum (fun u => f v * one_if (u =? v)%N) l))
     by (intros; now rewrite sum_scale, <- sum_member).
-  rewrite sum_swap. apply sum_ext. intros u I. apply (sum_pick (fun v => v)); [now rewrite map_id | auto].
+  rewrite sum_swap. apply sum_ext. intros u I.
+  apply (sum_pick (fun v => v)); [now rewrite map_id | auto].
 Qed.
 
 (* The part of a sum whose terms have the key k. *)

@@ -1,11 +1,12 @@
-(* Tables indexed by ids, as binary tries: an access takes one step for each bit, at most.
+(* Tables indexed by ids, as tries: an access takes one step for each two bits, at most.
    Arrays would be quicker, but in Coq they rest on axioms. The rest uses only their laws. *)
 Require Export Sums.
 
+(* A key is read from its lowest bit. The keys 1, 2 and 3 end at a branch, and the others go on. *)
 Inductive trie (A : Type) :=
 | Empty
 | Single (key : positive) (x : A)
-| Branch (even : trie A) (here : option A) (odd : trie A).
+| Branch (a b c d : trie A) (one two three : option A).
 Arguments Empty {A}. Arguments Single {A}. Arguments Branch {A}.
 
 Record table (A : Type) := { default : A; entries : trie A }.
@@ -13,41 +14,68 @@ Arguments default {A}. Arguments entries {A}.
 
 Section Tables.
   Context {A : Type}.
+  Local Open Scope positive_scope.
 
-  Fixpoint search (d : A) t k :=
-    match t, k with
-    | Empty, _ => d
-    | Single j x, _ => if (j =? k)%positive then x else d
-    | Branch l _ _, xO k => search d l k
-    | Branch _ _ r, xI k => search d r k
-    | Branch _ here _, xH => match here with Some x => x | None => d end
+  Fixpoint search (none : A) t k :=
+    match t with
+    | Empty => none
+    | Single j x => if j =? k then x else none
+    | Branch a b c d one two three =>
+        match k with
+        | k~0~0 => search none a k | k~0~1 => search none b k
+        | k~1~0 => search none c k | k~1~1 => search none d k
+        | 1 => match one with Some x => x | None => none end
+        | 2 => match two with Some x => x | None => none end
+        | 3 => match three with Some x => x | None => none end
+        end
     end.
 
-  (* The same trie, in three parts. *)
-  Definition parts (t : trie A) :=
-    match t with
-    | Empty => (Empty, None, Empty)
-    | Single (xO j) x => (Single j x, None, Empty)
-    | Single (xI j) x => (Empty, None, Single j x)
-    | Single xH x => (Empty, Some x, Empty)
-    | Branch l here r => (l, here, r)
+  (* A branch with one entry. *)
+  Definition sprout k (x : A) :=
+    match k with
+    | k~0~0 => Branch (Single k x) Empty Empty Empty None None None
+    | k~0~1 => Branch Empty (Single k x) Empty Empty None None None
+    | k~1~0 => Branch Empty Empty (Single k x) Empty None None None
+    | k~1~1 => Branch Empty Empty Empty (Single k x) None None None
+    | 1 => Branch Empty Empty Empty Empty (Some x) None None
+    | 2 => Branch Empty Empty Empty Empty None (Some x) None
+    | 3 => Branch Empty Empty Empty Empty None None (Some x)
     end.
 
   Fixpoint insert t k (x : A) {struct k} :=
-    match t with Empty => Single k x | _ =>
-      let '(l, here, r) := parts t in
-      match k with
-      | xO k => Branch (insert l k x) here r
-      | xI k => Branch l here (insert r k x)
-      | xH => Branch l (Some x) r
-      end
+    match (match t with Single j y => if j =? k then Empty else sprout j y | _ => t end) with
+    | Branch a b c d one two three =>
+        match k with
+        | k~0~0 => Branch (insert a k x) b c d one two three
+        | k~0~1 => Branch a (insert b k x) c d one two three
+        | k~1~0 => Branch a b (insert c k x) d one two three
+        | k~1~1 => Branch a b c (insert d k x) one two three
+        | 1 => Branch a b c d (Some x) two three
+        | 2 => Branch a b c d one (Some x) three
+        | 3 => Branch a b c d one two (Some x)
+        end
+    | _ => Single k x
     end.
 
-  Lemma search_insert d x k : forall t j,
-    search d (insert t k x) j = if (k =? j)%positive then x else search d t j.
+  Lemma search_sprout none k x j : search none (sprout k x) j = if k =? j then x else none.
+  Proof. now destruct k as [[] | [] |], j as [[] | [] |]. Qed.
+
+  Lemma search_insert none x : forall k t j,
+    search none (insert t k x) j = if k =? j then x else search none t j.
   Proof.
-    induction k as [k IH | k IH |]; intros [| [i | i |] y | l here r] [j | j |]; cbn; now rewrite ?IH.
+    fix IH 1. intros k t j.
+    set (opened := match t with Single i y => if i =? k then Empty else sprout i y | _ => t end).
+    assert (Leaf : forall i y, opened <> Single i y).
+    { subst opened. destruct t as [| i y |]; try easy. now destruct (i =? k), i as [[] | [] |]. }
+    transitivity (if k =? j then x else search none opened j).
+    - destruct k as [[k | k |] | [k | k |] |]; cbn [insert]; fold opened;
+        (destruct opened; [easy | now edestruct Leaf |]);
+        destruct j as [[] | [] |]; cbn; (reflexivity || apply IH).
+    - subst opened. destruct t as [| i y |]; try easy.
+      destruct (Pos.eqb_spec i k) as [-> |]; [| now rewrite search_sprout].
+      cbn. now destruct (k =? j).
   Qed.
+  Local Close Scope positive_scope.
 
   Definition empty (d : A) := {| default := d; entries := Empty |}.
   Definition get (t : table A) i := search (default t) (entries t) (N.succ_pos i).
@@ -70,14 +98,18 @@ Fixpoint map_trie {A B} (f : A -> B) t :=
   match t with
   | Empty => Empty
   | Single k x => Single k (f x)
-  | Branch l here r => Branch (map_trie f l) (option_map f here) (map_trie f r)
+  | Branch a b c d one two three =>
+      Branch (map_trie f a) (map_trie f b) (map_trie f c) (map_trie f d)
+             (option_map f one) (option_map f two) (option_map f three)
   end.
-Definition map_table {A B} (f : A -> B) t := {| default := f (default t); entries := map_trie f (entries t) |}.
+Definition map_table {A B} (f : A -> B) t :=
+  {| default := f (default t); entries := map_trie f (entries t) |}.
 
 Lemma get_map {A B} (f : A -> B) t i : get (map_table f t) i = f (get t i).
 Proof.
-  unfold get. cbn. generalize (N.succ_pos i). induction (entries t) as [| j x | l ? [] r ?]; intro k; cbn;
-    [easy | now destruct (j =? k)%positive | now destruct k..].
+  unfold get. cbn. generalize (N.succ_pos i).
+  induction (entries t) as [| j x | a ? b ? c ? d ? one two three]; intro k; cbn;
+    [easy | now destruct (j =? k)%positive | now destruct k as [[] | [] |], one, two, three].
 Qed.
 
 Global Opaque empty get set map_table.

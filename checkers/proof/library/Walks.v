@@ -46,7 +46,8 @@ Section Walks.
   Proof.
     unfold Path, visits, inner. intros [W [New _]%NoDup_cons_iff].
     destruct W as [| a rest v A W]; [now left | right]. cbn [map tl] in *.
-    repeat split; [now apply walk_visits |]. intros E. apply New. rewrite E. exact (walk_last _ _ _ W).
+    repeat split; [now apply walk_visits |]. intros E. apply New. rewrite E.
+    exact (walk_last _ _ _ W).
   Qed.
 
   Lemma no_loops p a : Path g p -> In a (steps p) -> from a <> to a.
@@ -55,9 +56,11 @@ Section Walks.
     apply NoDup_cons_iff in Distinct as [New Rest]. intros [-> | I]; [cbn in New; intuition | auto].
   Qed.
 
-  Lemma visits_cases p v : Path g p -> In v (visits p) -> v = first p \/ In v (inner p) \/ v = last p.
+  Lemma visits_cases p v : Path g p -> In v (visits p) ->
+    v = first p \/ In v (inner p) \/ v = last p.
   Proof.
-    unfold visits. intros [[-> _] | (_ & -> & _)]%path_shape; cbn; rewrite ?in_app_iff; cbn; intuition.
+    unfold visits. intros [[-> _] | (_ & -> & _)]%path_shape; cbn; rewrite ?in_app_iff; cbn;
+      intuition.
   Qed.
 
   Lemma inner_visited p v : Path g p -> In v (inner p) -> In v (visits p).
@@ -110,13 +113,15 @@ Section Walks.
 
   Lemma is_path_true p : is_path p = true -> Path g p.
   Proof.
-    unfold is_path. rewrite visits'_eq. intro. unpack. split; auto using is_walk_true, distinct_true.
+    unfold is_path. rewrite visits'_eq. intro. unpack.
+    split; auto using is_walk_true, distinct_true.
   Qed.
 
   Lemma edge_disjoint_true P : edge_disjoint P = true -> EdgeDisjoint P.
   Proof.
     intros H%distinct_true. apply (NoDup_map_inv id). rewrite flat_map'_eq in H.
-    replace (map id _) with (flat_map (fun p => map' (fun a => id (along a)) (steps p)) P); [easy |].
+    replace (map id _) with (flat_map (fun p => map' (fun a => id (along a)) (steps p)) P);
+      [easy |].
     clear. induction P as [| p P IH]; cbn [flat_map]; [easy |].
     unfold edges_of at 1. now rewrite map_app, IH, map'_eq, map_map.
   Qed.

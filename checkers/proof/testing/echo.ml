@@ -12,7 +12,8 @@ let rec show j = match Number.rational j with
     | Text s -> "\"" ^ s ^ "\""
     | Bool b -> string_of_bool b
     | List _ -> "[" ^ String.concat "," (list show j) ^ "]"
-    | Object l -> "{" ^ String.concat "," (List.map (fun (key, x) -> "\"" ^ key ^ "\":" ^ show x) l) ^ "}"
+    | Object l ->
+      "{" ^ String.concat "," (List.map (fun (key, x) -> "\"" ^ key ^ "\":" ^ show x) l) ^ "}"
     | _ -> "null"
 
 (* Each line is one file's bytes, in hexadecimal. *)
@@ -20,7 +21,8 @@ let () =
   try while true do
     let hex = read_line () and values = ref [] in
     let byte i = Char.chr (int_of_string ("0x" ^ String.sub hex (2 * i) 2)) in
-    match each (String.init (String.length hex / 2) byte) (ref 1) (fun j -> values := show j :: !values) with
+    match each (String.init (String.length hex / 2) byte) (ref 1) (fun j ->
+      values := show j :: !values) with
     | () -> print_endline ("[" ^ String.concat "," (List.rev !values) ^ "]")
     | exception Refused _ -> print_endline "null"
   done with End_of_file -> ()

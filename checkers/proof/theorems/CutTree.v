@@ -49,7 +49,8 @@ Section CutTree.
 
   Hypothesis Tree : is_tree = true.
 
-  Lemma tree_vertices : NoDup (root t :: children) /\ forall v, Vertex g v <-> In v (root t :: children).
+  Lemma tree_vertices : NoDup (root t :: children) /\
+    forall v, Vertex g v <-> In v (root t :: children).
   Proof.
     unfold is_tree in Tree. apply passed in Tree as ([Distinct Inside]%andb_prop & All & _).
     split; [now apply distinct_true | split].
@@ -61,7 +62,8 @@ Section CutTree.
   Proof. unfold is_tree in Tree. apply passed in Tree as (_ & _ & Root & _). now unpack. Qed.
 
   Lemma tree_child v : In v children ->
-    Vertex g (up v) /\ level v = N.succ (level (up v)) /\ (jump v = up v \/ jump v = jump (jump (up v))).
+    Vertex g (up v) /\ level v = N.succ (level (up v)) /\
+      (jump v = up v \/ jump v = jump (jump (up v))).
   Proof.
     unfold is_tree in Tree. apply passed in Tree as (_ & _ & _ & All).
     intros (? & ?)%(each All)%passed. unpack_cases; auto using is_vertex_true.
@@ -88,8 +90,10 @@ Section CutTree.
     forall u, Vertex g u -> P u.
   Proof.
     intros Root Step u.
-    induction u as [u IH] using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun u => N.to_nat (level u)))).
-    intros [<- | I]%tree_vertices; [easy |]. apply Step; [easy |]. intros w W L. apply IH; [red; lia | easy].
+    induction u as [u IH]
+      using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun u => N.to_nat (level u)))).
+    intros [<- | I]%tree_vertices; [easy |]. apply Step; [easy |]. intros w W L.
+    apply IH; [red; lia | easy].
   Qed.
 
   Lemma subtree_deep : forall u, Vertex g u -> subtree u = true -> (level v <= level u)%N.
@@ -153,7 +157,8 @@ Section CutTree.
     sum (fun e => counted e * one_if (leaves g subtree e)) (edges g) <= (size t).[v].
   Proof.
     unfold sizes_add_up. intros (Much%Qle_bool_iff & Meetings & Sums)%passed.
-    assert (Meets : forall e, In e (edges g) -> Ancestor (meet e) (tail e) /\ Ancestor (meet e) (head e)).
+    assert (Meets : forall e, In e (edges g) ->
+      Ancestor (meet e) (tail e) /\ Ancestor (meet e) (head e)).
     { intros e E. pick Meetings E as M. apply andb_prop in M as [? ?].
       destruct (edge_valid g e E) as (? & ? & _). eauto using is_above_true. }
     apply Qle_trans with (sum (fun e => counted e * inside (tail e) + counted e * inside (head e)
@@ -162,7 +167,8 @@ Section CutTree.
       destruct (Meets e E) as [(_ & _ & T) (_ & _ & H')]. unfold inside, leaves.
       destruct (subtree (meet e)); [rewrite T, H' by easy |];
         destruct (directed g), (subtree (tail e)), (subtree (head e)); cbn; lra. }
-    assert (Top : (size t).[v] == sum (fun u => inside u * (size t).[u] - (size t).[u] * inside (up u)) children).
+    assert (Top : (size t).[v]
+      == sum (fun u => inside u * (size t).[u] - (size t).[u] * inside (up u)) children).
     { rewrite <- (sum_pick (fun u => u) (get (size t)) children v); [| | easy].
       - apply sum_ext. intros u I. unfold inside. rewrite (subtree_child u I).
         compare_ids; subst; try congruence; [rewrite (proj2 subtree_top) |]; cbn [orb one_if]; lra.
@@ -175,7 +181,8 @@ Section CutTree.
     unpack. rewrite !add'_eq in L. unfold inside. destruct (subtree u); cbn [one_if]; lra.
   Qed.
 
-  Lemma subtree_cut : sizes_add_up = true -> (size t).[v] < too_much t -> cut g subtree <== (size t).[v].
+  Lemma subtree_cut : sizes_add_up = true -> (size t).[v] < too_much t ->
+    cut g subtree <== (size t).[v].
   Proof.
     intros Sums Small. pose proof (subtree_size Sums) as Size.
     unfold sizes_add_up in Sums. apply passed in Sums as [Much%Qle_bool_iff _].
@@ -191,7 +198,9 @@ Fixpoint sorted (l : list limit) :=
   match l with x :: (y :: _) as rest => (x <==? y) && sorted rest | _ => true end.
 
 Lemma sorted_true l : sorted l = true -> Sorted at_most l.
-Proof. induction l as [| x [| y l] IH]; [auto.. |]. intros [? ?]%andb_prop. auto using at_mostb_true. Qed.
+Proof.
+  induction l as [| x [| y l] IH]; [auto.. |]. intros [? ?]%andb_prop. auto using at_mostb_true.
+Qed.
 
 (* The merges come in the order of the weights. Each is between a child and its parent. *)
 Definition check_cut_tree (g : network) weights t l :=
@@ -207,10 +216,12 @@ Definition check_cut_tree (g : network) weights t l :=
     require (source m =? v)%N && (target m =? p)%N || (source m =? p)%N && (target m =? v)%N;
     negb (is_finite (weight m)) || ((size t).[v] <==? weight m) && ((size t).[v] <? too_much t).
 
-Theorem check_cut_tree_sound g weights t l : check_cut_tree g weights t l = true -> Holds g (TreeWeights weights).
+Theorem check_cut_tree_sound g weights t l : check_cut_tree g weights t l = true ->
+  Holds g (TreeWeights weights).
 Proof.
   cbv beta delta [check_cut_tree]. name_lets. subst children. rewrite !map'_eq.
-  intros ([[Undirected Sorted]%andb_prop Weights]%andb_prop & Tree & Sums & Merged & Edges)%passed. unpack.
+  intros ([[Undirected Sorted]%andb_prop Weights]%andb_prop & Tree & Sums & Merged & Edges)%passed.
+  unpack.
   split; [now apply sorted_true |].
   exists (root t), (get (parent t)), (get (depth t)), (map (fun m => (child m, weight m)) l).
   rewrite !map_map. cbn [fst snd]. split; [exact (same_list_true _ same_limit_true _ _ Weights) |].
@@ -218,7 +229,8 @@ Proof.
   intros v w (m & [= <- <-] & I)%in_map_iff. pick Edges I as Edge. cbv zeta in Edge.
   apply passed in Edge as [Ends Upper]. pose proof (in_map child _ _ I) as Child.
   destruct (tree_child _ _ _ Tree _ Child) as (Parent & Depth & _). split; [lia | split].
-  - intros X (_ & _ & Inside & Outside). apply merges_sound with (X := X) in Merged as [Lower _]; [| easy].
+  - intros X (_ & _ & Inside & Outside). apply merges_sound with (X := X) in Merged as [Lower _];
+      [| easy].
     destruct (Lower m) as [| Same]; [now rewrite <- rev_alt, <- in_rev | easy |]. clear Upper.
     unpack_cases; congruence.
   - exists (subtree t (child m)). destruct (subtree_top _ _ _ Tree _ Child). repeat split; auto.

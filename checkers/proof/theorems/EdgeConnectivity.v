@@ -66,13 +66,15 @@ Section EdgeConnectivity.
     intros [Zero%at_mostb_true | Proof]%orb_prop (U & V & Inside & Outside).
     { exact (at_most_trans _ _ _ Zero (cut_nonneg g X)). }
     destruct proof as [root inward outward | l]; apply andb_prop in Proof as [First Second]; unpack.
-    - destruct (X root) eqn:Side; [| apply orb_prop in Second as [Undirected%negb_true_iff | Second]].
+    - destruct (X root) eqn:Side;
+        [| apply orb_prop in Second as [Undirected%negb_true_iff | Second]].
       + apply (sweep_from_sound X root inward u v); congruence.
       + rewrite <- cut_complement by easy.
         apply (sweep_from_sound _ root inward u v); now rewrite ?Side, ?Inside, ?Outside.
       + apply (sweep_from_sound X root outward u v); congruence.
     - apply merges_sound with (X := X) in Second
-        as (_ & forest & latest & [Low%at_mostb_true All]%andb_prop & [| Same]); eauto using at_most_trans.
+        as (_ & forest & latest & [Low%at_mostb_true All]%andb_prop & [| Same]);
+          eauto using at_most_trans.
       apply in_vertices, (each All), N.eqb_eq in U, V.
       rewrite <- (leader_side _ _ Same) in Inside, Outside. congruence.
   Qed.

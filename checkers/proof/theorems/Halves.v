@@ -11,14 +11,18 @@ Proof. unfold half, floor. intro E. destruct fractional; now rewrite E. Qed.
 Definition Pays (pieces : list N) (direct : Q) (taken : N -> Q) :=
   1 <= direct \/ exists c, In c pieces /\ 2 <= taken c.
 
-Lemma pays_more pieces d d' t t' : Pays pieces d t -> d <= d' -> (forall c, t c <= t' c) -> Pays pieces d' t'.
-Proof. intros [| (c & ? & ?)] ? More; [left | right; exists c; specialize (More c); split]; easy || lra. Qed.
+Lemma pays_more pieces d d' t t' : Pays pieces d t -> d <= d' -> (forall c, t c <= t' c) ->
+  Pays pieces d' t'.
+Proof.
+  intros [| (c & ? & ?)] ? More; [left | right; exists c; specialize (More c); split]; easy || lra.
+Qed.
 
 Lemma halves {A} fractional pieces (amount direct : A -> Q) (taken : N -> A -> Q) units P :
   (forall p, In p P -> 0 <= amount p /\ (fractional = false -> Whole (amount p)) /\
      0 <= direct p /\ (forall c, 0 <= taken c p) /\ Pays pieces (direct p) (fun c => taken c p)) ->
   (forall c, sum (fun p => amount p * taken c p) P <= units c) ->
-  sum amount P <= sum (fun p => amount p * direct p) P + sum (fun c => half fractional (units c)) pieces.
+  sum amount P
+  <= sum (fun p => amount p * direct p) P + sum (fun c => half fractional (units c)) pieces.
 Proof.
   intros Each Fit. set (served c p := amount p * one_if (2 <=? taken c p)).
   apply Qle_trans with (sum (fun p => amount p * direct p + sum (fun c => served c p) pieces) P).
@@ -53,18 +57,22 @@ Section Vertices.
 
   Definition vertex_bound :=
     let sizes := tally piece (fun v => one_if (counts v)) (vertices g) in
-    total (fun v => one_if (removed v)) (vertices g) + total (fun c => half false sizes.[c]) (vertices g).
+    total (fun v => one_if (removed v)) (vertices g)
+    + total (fun c => half false sizes.[c]) (vertices g).
 
   Lemma vertex_halves {A} (uses : A -> list N) (extra : A -> Q) P :
     NoDup (flat_map uses P) -> incl (flat_map uses P) (vertices g) ->
-    (forall p, In p P -> 0 <= extra p /\ Pays (vertices g) (extra p + losses (uses p)) (border (uses p))) ->
+    (forall p, In p P ->
+      0 <= extra p /\ Pays (vertices g) (extra p + losses (uses p)) (border (uses p))) ->
     count P <= sum extra P + vertex_bound.
   Proof.
     intros Distinct Inside Each.
-    assert (Fit : forall f, (forall v, 0 <= f v) -> sum (fun p => sum f (uses p)) P <= sum f (vertices g))
+    assert (Fit : forall f, (forall v, 0 <= f v) ->
+      sum (fun p => sum f (uses p)) P <= sum f (vertices g))
       by (intros; rewrite <- sum_flat_map; auto using pigeonhole).
     eapply Qle_trans.
-    - apply (halves false (vertices g) _ (fun p => extra p + losses (uses p)) (fun c p => border (uses p) c)
+    - apply (halves false (vertices g) _ (fun p => extra p + losses (uses p))
+               (fun c p => border (uses p) c)
                (get (tally piece (fun v => one_if (counts v)) (vertices g)))).
       + intros p [? ?]%Each. pose proof (losses_nonneg (uses p)).
         repeat split; auto using border_nonneg; [lra | now exists 1%Z | lra].

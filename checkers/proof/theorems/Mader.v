@@ -9,8 +9,10 @@ Definition is_t_path (g : network) (T : table bool) p :=
 
 Lemma is_t_path_true g T p : is_t_path g (set_of T) p = true -> TPath g T p.
 Proof.
-  unfold is_t_path. rewrite inner'_eq. intros (P%is_path_true & [Ends Inner]%andb_prop)%passed. unpack.
-  repeat (split; [now auto using set_of_true |]). intros v I%(each Inner). unpack. now apply set_of_false.
+  unfold is_t_path. rewrite inner'_eq.
+  intros (P%is_path_true & [Ends Inner]%andb_prop)%passed. unpack.
+  repeat (split; [now auto using set_of_true |]). intros v I%(each Inner). unpack.
+  now apply set_of_false.
 Qed.
 
 Section Mader.
@@ -18,7 +20,8 @@ Section Mader.
   Notation in_region v := terminal.[part v].
 
   Definition direct e :=
-    let a := part (tail e) in let b := part (head e) in negb (a =? b)%N && eqb terminal.[a] terminal.[b].
+    let a := part (tail e) in
+    let b := part (head e) in negb (a =? b)%N && eqb terminal.[a] terminal.[b].
   Definition mixed e := xorb (in_region (tail e)) (in_region (head e)).
   Definition piece e := if in_region (tail e) then part (head e) else part (tail e).
 
@@ -26,9 +29,11 @@ Section Mader.
   Let taken c p := sum (fun a => one_if (mixed (along a)) * one_if (piece (along a) =? c)%N) p.
 
   Lemma arc_kind a :
-    direct (along a) = negb (part (from a) =? part (to a))%N && eqb (in_region (from a)) (in_region (to a)) /\
+    direct (along a) = negb (part (from a) =? part (to a))%N
+      && eqb (in_region (from a)) (in_region (to a)) /\
     mixed (along a) = xorb (in_region (from a)) (in_region (to a)) /\
-    (mixed (along a) = true -> piece (along a) = if in_region (from a) then part (to a) else part (from a)).
+    (mixed (along a) = true -> piece (along a) = if in_region (from a) then part (to a)
+      else part (from a)).
   Proof.
     unfold direct, mixed, piece, from, to. destruct (forward a); [easy |].
     rewrite N.eqb_sym. now destruct (in_region (tail _)), (in_region (head _)).
@@ -42,7 +47,8 @@ Section Mader.
   Proof.
     induction 1 as [| a p v A _ IH]; intro Goal; [rewrite Goal; now right |].
     assert (Paid : 0 <= paid p) by (apply sum_nonneg; intros; apply one_if_range).
-    assert (Taken : forall c, 0 <= taken c p) by (intro; apply sum_nonneg; intros; apply both_nonneg).
+    assert (Taken : forall c, 0 <= taken c p)
+      by (intro; apply sum_nonneg; intros; apply both_nonneg).
     assert (More : forall c, taken c p <= taken c (a :: p))
       by (intro; apply sum_cons_le, both_nonneg).
     destruct (IH Goal) as [Done | Ahead].
@@ -64,14 +70,17 @@ Section Mader.
     let units := tally piece (counted mixed) (edges g) in
     total (counted direct) (edges g) + total (fun c => half fractional units.[c]) (vertices g).
 
-  Definition Limited test := forall e, In e (edges g) -> test e = true -> is_finite (capacity e) = true.
+  Definition Limited test := forall e, In e (edges g) -> test e = true ->
+    is_finite (capacity e) = true.
 
   Lemma spread_fits P test : Flow g (spread P) -> Limited test ->
     sum (fun px => snd px * sum (fun a => one_if (test (along a))) (steps (fst px))) P
     <= sum (counted test) (edges g).
   Proof.
-    intros Valid Limited. apply Qle_trans with (weigh (fun a => one_if (test (along a))) (spread P)).
-    - unfold weigh, spread. rewrite sum_flat_map. apply sum_le. intros. rewrite sum_map, <- sum_scale. apply Qle_refl.
+    intros Valid Limited.
+    apply Qle_trans with (weigh (fun a => one_if (test (along a))) (spread P)).
+    - unfold weigh, spread. rewrite sum_flat_map. apply sum_le. intros.
+      rewrite sum_map, <- sum_scale. apply Qle_refl.
     - rewrite (by_edge g _ Valid (fun e => one_if (test e))). apply sum_le. intros e E.
       pose proof (proj2 Valid e E). specialize (Limited e E). unfold counted.
       destruct (test e); [specialize (Limited eq_refl) |];
@@ -84,7 +93,8 @@ Section Mader.
   Proof.
     intros [Valid Paths] Direct Mixed Own. eapply Qle_trans.
     - apply (halves fractional (vertices g) snd (fun px => paid (steps (fst px)))
-               (fun c px => taken c (steps (fst px))) (get (tally piece (counted mixed) (edges g)))).
+               (fun c px => taken c (steps (fst px)))
+                 (get (tally piece (counted mixed) (edges g)))).
       + intros [p x] (([W _] & [S S']%Own & [E E']%Own & Differ & _) & ? & ?)%Paths. cbn [fst snd].
         repeat split; auto; [apply sum_nonneg; intros; apply one_if_range
                             | intro; apply sum_nonneg; intros; apply both_nonneg |].
@@ -116,10 +126,12 @@ Definition check_multiflow (g : network) T fractional (value : Q) P (part : tabl
 Theorem check_multiflow_sound g T fractional (value : Q) P part :
   check_multiflow g T fractional value P part = true -> Holds g (MostMultiflow T fractional value).
 Proof.
-  unfold check_multiflow. intros (Paths & Valid%fits_flow & Size & Limited & Named & Own & Bound)%passed.
+  unfold check_multiflow.
+  intros (Paths & Valid%fits_flow & Size & Limited & Named & Own & Bound)%passed.
   unpack. split.
   - exists P. rewrite total_eq in Size. split; [split | easy].
-    + unfold spread' in Valid. now rewrite flat_map'_eq, (flat_map_ext _ _ (fun _ => map'_eq _ _)) in Valid.
+    + unfold spread' in Valid.
+      now rewrite flat_map'_eq, (flat_map_ext _ _ (fun _ => map'_eq _ _)) in Valid.
     + intros p x [[?%is_t_path_true ?]%andb_prop Whole]%(each Paths)%andb_prop. unpack.
       do 2 (split; [easy |]). intros ->. now apply wholeb_true.
   - intros other Other. refine (Qle_trans _ _ _ (mader_bounds _ _ _ _ _ _ _ Other _ _ _) Bound).
@@ -132,7 +144,8 @@ Qed.
 
 (* A path on which no edge has a limit can carry any whole amount. *)
 Definition check_open_line (g : network) T p :=
-  is_t_path g (set_of T) p && fits g (fun e => horizon (capacity e)) (map' (fun a => (a, 1)) (steps p)).
+  is_t_path g (set_of T) p
+    && fits g (fun e => horizon (capacity e)) (map' (fun a => (a, 1)) (steps p)).
 
 Theorem check_open_line_sound g T fractional p :
   check_open_line g T p = true -> Holds g (MostMultiflow T fractional Infinite).

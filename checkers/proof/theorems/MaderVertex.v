@@ -32,20 +32,25 @@ Section Bound.
     induction 1 as [| a p t A _ IH]; intros Goal Inner; [destruct (Own _ Goal); auto |].
     cbn [map] in *. set (l := map from p) in *. set (u := from a) in *.
     destruct IH as [Done | (Kept & Region & Ahead)]; auto with datatypes.
-    { left. apply (pays_more _ _ _ _ _ Done); intros; apply sum_cons_le; [apply one_if_range | apply both_nonneg]. }
-    assert (U : terminal.[u] = false) by (apply not_true_iff_false; rewrite Terminals; auto with datatypes).
+    { left. apply (pays_more _ _ _ _ _ Done); intros; apply sum_cons_le;
+        [apply one_if_range | apply both_nonneg]. }
+    assert (U : terminal.[u] = false)
+      by (apply not_true_iff_false; rewrite Terminals; auto with datatypes).
     assert (Step : border (u :: l) piece.[u] == one_if (in_a_region u) + border l piece.[u])
       by (unfold Halves.border, share; cbn [sum]; rewrite N.eqb_refl; cbn [one_if]; lra).
     pose proof (border_nonneg in_a_region (get piece) l piece.[u]).
-    pose proof (Joins a A) as Join. fold u in Join. unfold may_join in Join. rewrite Kept, U in Join.
+    pose proof (Joins a A) as Join. fold u in Join. unfold may_join in Join.
+    rewrite Kept, U in Join.
     unfold in_a_region at 2 in Step. rewrite U in Step. destruct removed.[u] eqn:Removed.
     { left. left. pose proof (losses_nonneg (get removed) l). unfold losses in *. cbn [sum].
       rewrite Removed. cbn [one_if]. lra. }
     apply orb_prop in Join as [Same | [V%negb_true_iff Same%N.eqb_eq]%andb_prop].
     - right. unfold same_region in Same. cbn [orb] in Same.
-      destruct region.[u], Region as [Region | Region]; rewrite ?Region in Same; try easy. unpack. subst.
+      destruct region.[u], Region as [Region | Region]; rewrite ?Region in Same; try easy.
+      unpack. subst.
       cbn [negb one_if] in Step. repeat split; auto. right. split; [easy | lra].
-    - destruct Ahead as [E | [_ Ahead]]; [apply Terminals in Goal; congruence |]. rewrite <- Same in Ahead.
+    - destruct Ahead as [E | [_ Ahead]]; [apply Terminals in Goal; congruence |].
+      rewrite <- Same in Ahead.
       destruct region.[u]; cbn [negb one_if] in Step.
       + left. right. exists piece.[u]. split; [now apply Named, arc_ends | lra].
       + right. repeat split; auto. right. split; [easy | lra].
@@ -54,7 +59,8 @@ Section Bound.
   Let direct p := sum (fun e => one_if (between_terminals e)) (edges_of p).
 
   Lemma path_pays p : TPath g T p ->
-    0 <= direct p /\ Pays (vertices g) (direct p + losses (get removed) (inner p)) (border (inner p)).
+    0 <= direct p /\
+      Pays (vertices g) (direct p + losses (get removed) (inner p)) (border (inner p)).
   Proof.
     intros ([W _] & S & Goal & Differ & Inner).
     assert (Positive : 0 <= direct p) by (apply sum_nonneg; intros; apply one_if_range).
@@ -64,7 +70,8 @@ Section Bound.
     - apply (pays_more _ _ _ _ _ Done); intros; lra.
     - left. pose proof (losses_nonneg (get removed) (map from rest)).
       enough (B : between_terminals (along a) = true).
-      { pose proof (sum_term (fun e => one_if (between_terminals e)) (along a :: map along rest) (along a)
+      { pose proof (sum_term (fun e => one_if (between_terminals e))
+                      (along a :: map along rest) (along a)
                       (fun e _ => proj1 (one_if_range _)) (or_introl eq_refl)) as L.
         cbv beta in L. rewrite B in L. cbn [one_if] in L. lra. }
       subst t. apply Terminals in S, Goal. unfold between_terminals, from, to in *.
@@ -82,7 +89,8 @@ Section Bound.
   Proof.
     intros (Paths & Edges & Vertices). assert (Real : forall p, In p P -> Path g p) by apply Paths.
     eapply Qle_trans.
-    { apply (vertex_halves g (get removed) in_a_region (get piece) inner direct); auto using inner_vertices, path_pays. }
+    { apply (vertex_halves g (get removed) in_a_region (get piece) inner direct);
+        auto using inner_vertices, path_pays. }
     apply Qplus_le_l. unfold direct. rewrite total_eq, <- sum_flat_map.
     apply pigeonhole; auto using path_edges. intros. apply one_if_range.
   Qed.
@@ -92,16 +100,19 @@ Definition check_openly_disjoint (g : network) T value P removed region piece :=
   let terminal := set_of T in
   require forallb (is_t_path g terminal) P && edge_disjoint P && distinct (flat_map' inner' P);
   require count' P ==? value;
-  require all t in T, match region.[t] with Some s => (s =? t)%N | None => false end && negb removed.[t];
+  require all t in T,
+    match region.[t] with Some s => (s =? t)%N | None => false end && negb removed.[t];
   require all_arcs g (fun a => may_join terminal removed region piece (from a) (to a));
   require all v in vertices g, is_vertex g piece.[v];
   openly_bound g terminal removed region piece <=? value.
 
 Theorem check_openly_disjoint_sound g T value P removed region piece :
-  check_openly_disjoint g T value P removed region piece = true -> Holds g (MostOpenlyDisjoint T value).
+  check_openly_disjoint g T value P removed region piece = true ->
+    Holds g (MostOpenlyDisjoint T value).
 Proof.
   unfold check_openly_disjoint. rewrite all_inner_eq.
-  intros ([[Paths Edges]%andb_prop Inner]%andb_prop & Size & Own & Joins & Named & Bound)%passed. unpack. split.
+  intros ([[Paths Edges]%andb_prop Inner]%andb_prop & Size & Own & Joins & Named & Bound)%passed.
+  unpack. split.
   - exists P. rewrite count'_eq in Size. split; [split; [| split] | easy].
     + now intros p ?%(each Paths)%is_t_path_true.
     + now apply edge_disjoint_true.

@@ -18,10 +18,13 @@ Proof.
   - exists M. rewrite count'_eq in Size. repeat split; auto using distinct_true.
     now intros e ?%(each Edges)%has_edge_true.
   - intros other [Inside Apart]. eapply Qle_trans.
-    + apply (vertex_halves g (get removed) (fun v => negb removed.[v]) (get part) ends (fun _ => 0) _ Apart).
+    + apply (vertex_halves g (get removed) (fun v => negb removed.[v]) (get part) ends
+               (fun _ => 0) _ Apart).
       * intros v (e & ?%Inside%edge_valid & [<- | [<- | []]])%in_flat_map; now apply in_vertices.
-      * intros e Covered%Inside%(each Cover). split; [lra |]. unfold Pays, losses, border, share. cbn [ends sum].
-        destruct removed.[tail e], removed.[head e]; cbn [orb one_if negb] in *; [left; lra.. | right].
+      * intros e Covered%Inside%(each Cover). split; [lra |]. unfold Pays, losses, border, share.
+      cbn [ends sum].
+        destruct removed.[tail e], removed.[head e]; cbn [orb one_if negb] in *;
+          [left; lra.. | right].
         apply andb_prop in Covered as [Same V%is_vertex_true%in_vertices].
         exists part.[tail e]. rewrite Same, N.eqb_refl. now split.
     + rewrite sum_const. lra.

@@ -9,7 +9,8 @@ Require Export Flows.
 Record potentials := { height : table Q; toll : table Q; low : Q; high : Q }.
 
 Definition climb d u v := subtract (height d).[v] (add' (height d).[u] (toll d).[u]).
-Definition excess g d (price : edge -> Q) e := surplus (subtract (steepest g (climb d) e) (price e)).
+Definition excess g d (price : edge -> Q) e :=
+  surplus (subtract (steepest g (climb d) e) (price e)).
 Definition rise d := high d - low d.
 
 Lemma excess_nonneg g d price e : 0 <= excess g d price e.
@@ -112,14 +113,16 @@ Section Paths.
     { intros v (p & [[W _] _]%Paths & I)%in_flat_map. eapply in_vertices, walk_vertices; eauto. }
     assert (sum (get (toll d)) (flat_map visits P) <= sum (get (toll d)) (vertices g)).
     { apply (pigeonhole_where (fun v => by_vertex && own v)); auto.
-      - destruct by_vertex; [now apply Vertices |]. clear. induction (flat_map _ _); [constructor | easy].
+      - destruct by_vertex; [now apply Vertices |]. clear.
+        induction (flat_map _ _); [constructor | easy].
       - intros v I%(each Tolls) No. rewrite No, orb_false_r in I. now unpack. }
     assert (sum (excess g d price) (flat_map edges_of P) <= sum (excess g d price) (edges g)).
     { apply pigeonhole; auto using excess_nonneg. apply path_edges. now intros p I%Paths. }
     enough (sum (fun _ => rise d) P <= sum price (flat_map edges_of P)
       + sum (excess g d price) (flat_map edges_of P) + sum (get (toll d)) (flat_map visits P)) as E
       by (rewrite sum_const in E; lra).
-    rewrite !sum_flat_map, <- !sum_plus. apply sum_le. intros p (? & ? & ?)%Paths. now apply path_rises.
+    rewrite !sum_flat_map, <- !sum_plus. apply sum_le. intros p (? & ? & ?)%Paths.
+    now apply path_rises.
   Qed.
 
   Definition check_paths k value shortest P cut lengths :=
@@ -137,7 +140,8 @@ Section Paths.
       eauto using paths_bounded.
     - intro. now apply sum_zero.
     - now rewrite count'_eq in Size.
-    - rewrite total_eq, sum_flat_map. apply sum_ext. intros. unfold edges_of. now rewrite total_eq, sum_map.
+    - rewrite total_eq, sum_flat_map. apply sum_ext. intros. unfold edges_of.
+      now rewrite total_eq, sum_map.
   Qed.
 End Paths.
 
@@ -163,35 +167,43 @@ Section Flow.
       + apply (below_limit _ _ _ Out). lra.
       + apply (below_limit _ _ _ In). lra.
       + intros S T. unpack_cases; [lra | destruct S | destruct T]; now apply set_of_true.
-    - eexists. split; [exact Value |]. rewrite total_eq. apply sum_ext. intros. now rewrite !carrying_eq.
+    - eexists. split; [exact Value |]. rewrite total_eq. apply sum_ext. intros.
+      now rewrite !carrying_eq.
   Qed.
 
   Definition flow_bound d price (b : Q) :=
     let S := set_of sources in
     require spans g d sources targets;
     require distinct sources && forallb (is_vertex g) sources && all t in targets, negb S.[t];
-    plus (bill (get (toll d)) room (vertices g)) (bill (excess g d price) capacity (edges g)) <==? b.
+    plus (bill (get (toll d)) room (vertices g))
+      (bill (excess g d price) capacity (edges g)) <==? b.
 
-  Lemma flow_bounded d price b f : flow_bound d price b = true -> Sending g room sources targets f ->
+  Lemma flow_bounded d price b f : flow_bound d price b = true ->
+    Sending g room sources targets f ->
     sum (outflow f) sources * rise d <= weigh (fun a => price (along a)) f + b.
   Proof.
-    unfold flow_bound, spans. intros ((Tolls & Low & High)%passed & Ends & Total)%passed [Valid Sent].
+    unfold flow_bound, spans.
+    intros ((Tolls & Low & High)%passed & Ends & Total)%passed [Valid Sent].
     apply andb_prop in Ends as [[Distinct%distinct_true Inside]%andb_prop Apart].
     set (h := get (height d)). set (through v := greater (carried from f v) (carried to f v)).
     assert (Bills : sum (fun v => (toll d).[v] * through v) (vertices g)
                     + weigh (fun a => excess g d price (along a)) f <= b).
     { unpack. refine (at_most_trans (_ + _) _ b (plus_at_most _ _ _ _ _ _) Total).
-      - apply bill_covers. intros v V%in_vertices%Sent. unfold through, greater. now destruct (_ <=? _).
+      - apply bill_covers. intros v V%in_vertices%Sent. unfold through, greater.
+        now destruct (_ <=? _).
       - now apply within_bill. }
     assert (Arcs : 0 <= weigh (fun a => price (along a) + excess g d price (along a)
                                         + (h (from a) - h (to a)) + (toll d).[from a]) f).
-    { apply sum_nonneg. intros [a x] [C%(climb_covered _ d price) X]%Valid. unfold h. cbn [fst snd]. nra. }
+    { apply sum_nonneg. intros [a x] [C%(climb_covered _ d price) X]%Valid. unfold h.
+      cbn [fst snd]. nra. }
     rewrite !weigh_plus, (by_vertex g f Valid h), (by_start g f Valid) in Arcs.
     assert (Each : sum (fun v => h v * outflow f v + (toll d).[v] * carried from f v
                                  + rise d * (outflow f v * one_if (member v sources))) (vertices g)
                    <= sum (fun v => (toll d).[v] * through v + high d * outflow f v) (vertices g)).
-    { apply sum_le. intros v I. pick Tolls I as Toll. apply in_vertices, Sent in I as (_ & _ & Kept).
-      destruct (greater_bounds (carried from f v) (carried to f v)). unfold through, rise, outflow, h in *.
+    { apply sum_le. intros v I. pick Tolls I as Toll.
+      apply in_vertices, Sent in I as (_ & _ & Kept).
+      destruct (greater_bounds (carried from f v) (carried to f v)).
+      unfold through, rise, outflow, h in *.
       destruct (memberP v sources) as [S | S], (memberP v targets) as [T | T]; cbn [one_if].
       - pick Apart T as No. unpack. now apply set_of_false in No.
       - pick Low S as L. unpack. nra.
@@ -213,7 +225,8 @@ Section Flow.
     check_flow k value shortest f cut lengths = true ->
     Holds g (MostFlow room sources targets k value shortest).
   Proof.
-    unfold check_flow. intros (Valid%fits_flow & (Sent & x & Same & Size)%sends_true & Best)%passed. unpack.
+    unfold check_flow. intros (Valid%fits_flow & (Sent & x & Same & Size)%sends_true & Best)%passed.
+    unpack.
     eapply (is_best_true _ _ (fun price => weigh (fun a => price (along a)))) with (a := f);
       eauto using flow_bounded.
     - intro. apply sum_zero. intros. lra.
@@ -231,7 +244,8 @@ Section Flow.
   Theorem check_unlimited_sound ray :
     check_unlimited ray = true -> Holds g (MostFlow room sources targets Infinite Infinite None).
   Proof.
-    unfold check_unlimited. intros (Fits & Room & (Sent & y & Positive & Size)%sends_true)%passed. unpack.
+    unfold check_unlimited. intros (Fits & Room & (Sent & y & Positive & Size)%sends_true)%passed.
+    unpack.
     split; [| easy]. intro x. destruct (large_multiple x y Positive) as (t & _ & T & Large).
     exists (scale t ray). split; [split; [split | easy] |].
     - exact (fits_for_ever g [] ray t (empty_flow g) Fits T).

@@ -18,7 +18,8 @@ Definition Unsplit (X : N -> bool) (forest : table (option N)) :=
 
 Lemma leader_side X forest : Unsplit X forest -> forall v, X (leader forest v) = X v.
 Proof.
-  intro Same. unfold leader. generalize 64%nat. intro fuel. induction fuel as [| fuel IH]; intro v; cbn; [easy |].
+  intro Same. unfold leader. generalize 64%nat. intro fuel.
+  induction fuel as [| fuel IH]; intro v; cbn; [easy |].
   destruct forest.[v] eqn:Parent; [rewrite IH; auto | easy].
 Qed.
 Global Opaque leader.
@@ -33,7 +34,8 @@ Section Merges.
     let before := resume (if kept m then flow else empty 0) in
     match round g (weight m) true (leader forest) (N.eqb s) before (moves m) t, kept m with
     | Some f, true =>
-        if is_finite (weight m) && conserved true (leader forest) (fun v => member v [s; t]) f (moves m)
+        if is_finite (weight m)
+           && conserved true (leader forest) (fun v => member v [s; t]) f (moves m)
         then Some (on f) else None
     | Some _, false => Some flow
     | None, _ => None
@@ -51,7 +53,8 @@ Section Merges.
       by (intros u <-%N.eqb_eq; now rewrite Same).
     pose proof (round_sound _ _ _ _ X Same _ _ _ _ _ Round) as Sound. rewrite Same in Sound.
     destruct (kept m).
-    - destruct (weight m) as [w |], (conserved _ _ _ _ _) eqn:Conserved; try easy. injection Carry as <-.
+    - destruct (weight m) as [w |], (conserved _ _ _ _ _) eqn:Conserved; try easy.
+      injection Carry as <-.
       destruct Sound as [| [After Joined]]; auto; [now apply resume_fits |]. right. split; [easy |].
       apply (still_circulates _ _ _ _ _ _ _ _ _ _ _ Round After Conserved).
       intros u [<- | [<- | []]]%(reflect_iff _ _ (memberP _ _)); now rewrite Same.
@@ -85,7 +88,10 @@ Section Merges.
         require weight m <==? latest;
         let s := leader forest (source m) in let t := leader forest (target m) in
         let joined := if upward m then set forest s (Some t) else set forest t (Some s) in
-        match carry forest flow m with Some flow => replay joined flow (weight m) rest | None => false end
+        match carry forest flow m with
+        | Some flow => replay joined flow (weight m) rest
+        | None => false
+        end
     end.
 
   Definition Merged X l :=

@@ -43,17 +43,20 @@ Section MinCost.
     | Infinite => None
     end.
 
-  Lemma least_price_true height price b f : directed g = true -> least_price height price = Some b ->
+  Lemma least_price_true height price b f : directed g = true ->
+    least_price height price = Some b ->
     Supplying g supply f -> b <= weigh (fun a => price (along a)) f.
   Proof.
     unfold least_price. intros Directed Bound (Valid & Lower & Balanced).
     pose proof (within_bill g f Valid (fun e => surplus (gain height price e))) as Excesses.
-    destruct (bill _ _ _) as [excesses |]; [injection Bound as <- | easy]. cbn [at_most] in Excesses.
+    destruct (bill _ _ _) as [excesses |]; [injection Bound as <- | easy].
+    cbn [at_most] in Excesses.
     assert (Arcs : weigh (fun a => surplus (- gain height price (along a))) f
       <= weigh (fun a => price (along a) + (height.[from a] - height.[to a])
                          + surplus (gain height price (along a))) f).
     { apply (weigh_le g _ Valid). intros a [_ Way]. unfold from, to. rewrite Way by easy.
-      assert (gain height price (along a) == height.[head (along a)] - height.[tail (along a)] - price (along a))
+      assert (gain height price (along a)
+        == height.[head (along a)] - height.[tail (along a)] - price (along a))
         by (unfold gain; now rewrite !subtract_eq).
       unfold surplus. destruct (0 <=? - _) eqn:?, (0 <=? gain _ _ _) eqn:?; unpack; lra. }
     rewrite !weigh_plus, (by_vertex g f Valid (get height)) in Arcs.
@@ -100,7 +103,8 @@ Section MinCost.
     require balances (fun _ => 0) ray;
     cost' ray <? 0.
 
-  Theorem check_unbounded_sound f ray : check_unbounded f ray = true -> Holds g (UnboundedCost supply).
+  Theorem check_unbounded_sound f ray : check_unbounded f ray = true ->
+    Holds g (UnboundedCost supply).
   Proof.
     unfold check_unbounded.
     intros ((Valid & Lower & Balanced)%is_supplying_true & Fits & Circulates & Negative)%passed x.
@@ -111,7 +115,9 @@ Section MinCost.
     - intros e L%Lower. unfold load in *. rewrite carried_app.
       pose proof (carried_nonneg g _ (fits_for_ever g [] ray t (empty_flow g) Fits T)
                     (fun a => id (along a)) (id e)). cbn [app] in *. lra.
-    - intros v V. rewrite outflow_app, outflow_scale, (balances_true _ _ _ Circulates), Balanced by easy. lra.
-    - change flow_cost with (weigh (fun a => cost (along a))) in *. rewrite weigh_app, weigh_scale. lra.
+    - intros v V. rewrite outflow_app, outflow_scale, (balances_true _ _ _ Circulates), Balanced
+        by easy. lra.
+    - change flow_cost with (weigh (fun a => cost (along a))) in *.
+      rewrite weigh_app, weigh_scale. lra.
   Qed.
 End MinCost.

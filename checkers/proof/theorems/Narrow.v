@@ -52,7 +52,8 @@ Section Narrow.
     ((exists x, Mine x /\ is_pass c x = true) \/
      exists x y, x <> y /\ Mine x /\ Mine y /\ is_door c x = true /\ is_door c y = true).
 
-  Lemma one_entitled Mine Yours c : Entitled Mine c -> Entitled Yours c -> exists x, Mine x /\ Yours x.
+  Lemma one_entitled Mine Yours c : Entitled Mine c -> Entitled Yours c ->
+    exists x, Mine x /\ Yours x.
   Proof.
     unfold Entitled, is_pass, is_door. destruct (passes k).[c].
     - intros [_ [(x & ? & <-%same_asset_true) | (? & ? & H)]]; [| easy].
@@ -93,25 +94,29 @@ Section Narrow.
     - rewrite Wide in Step. unpack. eauto with datatypes.
   Qed.
 
-  Lemma through_doors (Mine : asset -> Prop) u p t : Chain u p t -> forallb keeps_to_doors p = true ->
+  Lemma through_doors (Mine : asset -> Prop) u p t : Chain u p t ->
+    forallb keeps_to_doors p = true ->
     Simple u p -> (forall x, Owns u p x -> Mine x) -> has_pass (class t) = true ->
     Entitled Mine (class u) -> Journey Mine (class u) (class t).
   Proof.
     induction 1 as [| a p t C IH]; [auto using here |].
     intros [Step Rest]%andb_prop [[Fresh Names]%NoDup_cons_iff Vertices] Own Goal Here.
-    assert (Later : Simple (stop a) p) by (split; [easy | now intros [_ ?]%Vertices%NoDup_cons_iff]).
+    assert (Later : Simple (stop a) p)
+      by (split; [easy | now intros [_ ?]%Vertices%NoDup_cons_iff]).
     specialize (IH Rest Later (fun x O => Own x (owns_later _ _ _ O)) Goal).
     unfold keeps_to_doors in Step.
     apply passed in Step as [[Inside Fits]%andb_prop [Same%N.eqb_eq | Step]%orb_prop].
     { rewrite Same in *. auto. }
     apply andb_prop in Step as [[Adjacent _]%andb_prop Entry]. unpack.
-    apply there with (class (stop a)); auto. apply IH. destruct (has_pass (class (stop a))) eqn:Wide.
+    apply there with (class (stop a)); auto. apply IH.
+    destruct (has_pass (class (stop a))) eqn:Wide.
     { apply gate_entitles; auto. intro. apply Own. cbn. auto. }
     destruct (way_out _ _ _ C Rest Wide Goal) as (b & B & Exit).
     pose proof (in_map stop _ _ B). pose proof (in_map name _ _ B).
     split; [easy | right]. exists (seen a (start a)), (seen b (stop b)).
     repeat split; auto; try apply Own; unfold seen; destruct by_vertex; cbn; auto; intros [= E].
-    - specialize (Vertices eq_refl). apply NoDup_cons_iff in Vertices as [[] _]. rewrite E. now right.
+    - specialize (Vertices eq_refl). apply NoDup_cons_iff in Vertices as [[] _]. rewrite E.
+      now right.
     - apply Fresh. now rewrite E.
   Qed.
 
@@ -131,38 +136,51 @@ Section Narrow.
                   && match at_.[stop a] with After => (c =? 0)%N | _ => true end
                   && ((c =? 0)%N || (d =? 0)%N || adjacent c d).
 
-  Lemma through_passes at_ (Mine : asset -> Prop) u p t : Chain u p t -> forallb (keeps_to_stages at_) p = true ->
-    (forall x, Owns u p x -> Mine x) -> at_.[t] = Gate -> (at_.[u] = Gate -> Entitled Mine (class u)) ->
+  Lemma through_passes at_ (Mine : asset -> Prop) u p t : Chain u p t ->
+    forallb (keeps_to_stages at_) p = true ->
+    (forall x, Owns u p x -> Mine x) -> at_.[t] = Gate ->
+      (at_.[u] = Gate -> Entitled Mine (class u)) ->
     (at_.[u] <> After -> Entitled Mine (class u)) /\
     (Entitled Mine (class u) -> Journey Mine (class u) (class t)).
   Proof.
     induction 1 as [| a p t _ IH]; [auto using here |]. intros [Step Rest]%andb_prop Own Goal Here.
     unfold keeps_to_stages in Step. apply passed in Step as (Gated & Leap & Step).
-    destruct (IH Rest (fun x O => Own x (owns_later _ _ _ O)) Goal) as [Early Onward]; [| clear IH; split].
+    destruct (IH Rest (fun x O => Own x (owns_later _ _ _ O)) Goal) as [Early Onward];
+      [| clear IH; split].
     - intro S. rewrite S in Gated. apply gate_entitles; [intro; apply Own; cbn; auto | ..];
         destruct at_.[start a]; now unpack.
     - intro NotAfter. destruct at_.[start a]; [| auto | easy].
-      assert (at_.[stop a] = After \/ at_.[stop a] <> After) as [S | Ahead%Early] by (destruct at_.[stop a]; auto; now right).
-      + rewrite S in Leap. unpack. split; [easy | left]. exists (TheEdge (name a)). split; [apply Own; now left | easy].
+      assert (at_.[stop a] = After \/ at_.[stop a] <> After) as [S | Ahead%Early]
+        by (destruct at_.[stop a]; auto; now right).
+      + rewrite S in Leap. unpack. split; [easy | left]. exists (TheEdge (name a)).
+        split; [apply Own; now left | easy].
       + pose proof (proj1 Ahead). apply orb_prop in Step as [->%N.eqb_eq | Step]; now unpack.
-    - intro Arrived. apply orb_prop in Step as [Same%N.eqb_eq | [[_ Entry]%andb_prop Adjacent]%andb_prop].
+    - intro Arrived.
+      apply orb_prop in Step as [Same%N.eqb_eq | [[_ Entry]%andb_prop Adjacent]%andb_prop].
       { rewrite Same in *. auto. }
       pose proof (proj1 Arrived).
-      assert (Ahead : Entitled Mine (class (stop a))) by (apply Early; intro S; rewrite S in Entry; now unpack).
-      pose proof (proj1 Ahead). apply there with (class (stop a)); auto. clear Gated Leap. unpack_cases; tauto.
+      assert (Ahead : Entitled Mine (class (stop a)))
+        by (apply Early; intro S; rewrite S in Entry; now unpack).
+      pose proof (proj1 Ahead). apply there with (class (stop a)); auto. clear Gated Leap.
+      unpack_cases; tauto.
   Qed.
 
   (** Either *)
 
   Definition is_corner v :=
     negb (class v =? 0)%N && is_gate v
-    && match stages k with Some at_ => match at_.[v] with Gate => true | _ => false end | None => true end.
-  Definition is_narrow a := match stages k with Some at_ => keeps_to_stages at_ a | None => keeps_to_doors a end.
+    && match stages k with
+       | Some at_ => match at_.[v] with Gate => true | _ => false end
+       | None => true
+       end.
+  Definition is_narrow a :=
+    match stages k with Some at_ => keeps_to_stages at_ a | None => keeps_to_doors a end.
 
   Theorem journey u p t : Chain u p t -> forallb is_narrow p = true -> Simple u p ->
     is_corner u = true -> is_corner t = true -> Journey (Owns u p) (class u) (class t).
   Proof.
-    unfold is_narrow, is_corner. intros C Steps Plain [[U U']%andb_prop _]%andb_prop [[_ T]%andb_prop Goal]%andb_prop.
+    unfold is_narrow, is_corner.
+    intros C Steps Plain [[U U']%andb_prop _]%andb_prop [[_ T]%andb_prop Goal]%andb_prop.
     assert (Start : Entitled (Owns u p) (class u)) by (unpack; apply gate_entitles; cbn; auto).
     destruct (stages k) as [at_ |].
     - apply (through_passes at_ _ _ p); auto. now destruct at_.[t].

@@ -25,9 +25,11 @@ Section Pendant.
   Definition check_pendant s t value P at_s at_t :=
     let c := count' at_s in let d := count' at_t in
     require negb (s =? t)%N && is_degree s at_s && is_degree t at_t;
-    require (value <=? c) && (value <=? d) && ((value ==? c) || (value ==? d)) && (count' P ==? value);
+    require (value <=? c) && (value <=? d) && ((value ==? c) || (value ==? d))
+      && (count' P ==? value);
     require check_routing g by_vertex (map' (fun _ => (s, t)) P) [] P (empty None) (empty 0%N);
-    negb by_vertex || (count' (filter' (fun p => match steps p with [_] => true | _ => false end) P) <=? 1).
+    negb by_vertex
+      || (count' (filter' (fun p => match steps p with [_] => true | _ => false end) P) <=? 1).
 
   Theorem check_pendant_sound s t value P at_s at_t :
     check_pendant s t value P at_s at_t = true -> Holds g (Pendant by_vertex s t value).
@@ -37,7 +39,8 @@ Section Pendant.
     split; [easy | split].
     - exists (count' at_s), (count' at_t). clear Direct. unpack_cases; auto 7 using is_degree_true.
     - exists P. rewrite count'_eq in Size. do 2 (split; [easy |]). intros ->.
-      apply Qle_bool_iff in Direct. rewrite count'_eq in Direct. erewrite filter_ext; [exact Direct |].
+      apply Qle_bool_iff in Direct. rewrite count'_eq in Direct.
+      erewrite filter_ext; [exact Direct |].
       intro p. cbv beta. now destruct (steps p) as [| ? []].
   Qed.
 End Pendant.

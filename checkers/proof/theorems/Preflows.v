@@ -44,7 +44,8 @@ Section Round.
   Let far v := one_if (xorb (X v) inward).
   Let across e := one_if (X (tail e)) - one_if (X (head e)).
   Definition Balanced f :=
-    sum (fun v => far v * (gathered f).[v]) (vertices g) == sum (fun e => across e * (on f).[id e]) (edges g).
+    sum (fun v => far v * (gathered f).[v]) (vertices g)
+      == sum (fun e => across e * (on f).[id e]) (edges g).
   Definition Preflow spent f :=
     Balanced f /\ (forall e, In e (edges g) -> within e (on f).[id e] = true) /\
     forall v, solvent spent f v = true.
@@ -97,16 +98,19 @@ Section Round.
     revert f. induction moves as [| [e x] moves IH]; intro f; cbn [fold_left]; [auto |].
     destruct (IH (move f (e, x))) as [Edges Vertices]. split.
     - intro i. destruct (Edges i) as [-> | (m & ? & ?)]; [| eauto with datatypes].
-      destruct (N.eq_dec (id e) i); [right; exists (e, x); cbn; auto | left; now apply credit_other].
+      destruct (N.eq_dec (id e) i);
+        [right; exists (e, x); cbn; auto | left; now apply credit_other].
     - intro v. destruct (Vertices v) as [-> | (m & ? & ?)]; [| eauto with datatypes].
-      destruct (N.eq_dec (giver e) v), (N.eq_dec (taker e) v); try (right; exists (e, x); cbn; tauto).
+      destruct (N.eq_dec (giver e) v), (N.eq_dec (taker e) v);
+        try (right; exists (e, x); cbn; tauto).
       left. cbn. now rewrite !credit_other.
   Qed.
 
   Lemma moves_fit spent f moves : let f' := fold_left move moves f in
     (all m in moves, settled spent f' (fst m)) = true -> Preflow spent f -> Preflow spent f'.
   Proof.
-    intros f' Settled (B & Edges & Vertices). destruct (untouched f moves) as [Same Still]. fold f' in Same, Still.
+    intros f' Settled (B & Edges & Vertices). destruct (untouched f moves) as [Same Still].
+    fold f' in Same, Still.
     rewrite forallb_forall in Settled. unfold settled in Settled.
     pose proof (fun m I => passed (Settled m I)) as Each.
     split; [| split].
@@ -122,7 +126,8 @@ Section Round.
       unfold solvent. rewrite E. apply Vertices.
   Qed.
 
-  Lemma gathered_crosses spent f v : Preflow spent f -> (forall u, spent u = true -> X u = inward) ->
+  Lemma gathered_crosses spent f v : Preflow spent f ->
+    (forall u, spent u = true -> X u = inward) ->
     Vertex g v -> X v <> inward -> reaches c (gathered f).[v] = true -> c <== cut g X.
   Proof.
     intros (B & Edges & Vertices) Near V%in_vertices Far Enough.

@@ -3,7 +3,10 @@
 Require Export Table.
 
 Definition opposite (x : N) : N :=
-  match x with N0 => 1 | Npos xH => 0 | Npos (xO p) => Npos (xI p) | Npos (xI p) => Npos (xO p) end%N.
+  match x with
+  | N0 => 1 | Npos xH => 0
+  | Npos (xO p) => Npos (xI p) | Npos (xI p) => Npos (xO p)
+  end%N.
 
 Fixpoint propagate (known : table (option (list N))) (assumed : table bool) cited :=
   match cited with
@@ -50,7 +53,8 @@ Section Resolution.
     { rewrite <- Known. clear - Assumed. induction r as [| x r IH]; [easy |]. cbn.
       destruct assumed.[x] eqn:A; cbn; now rewrite IH, ?(Assumed x A). }
     destruct (filter _ r) as [| x []]; try easy. apply (IH _ Step). intro y. rewrite get_set.
-    compare_ids; [subst | apply Assumed]. rewrite opposite_holds. cbn in Open. now destruct (holds x).
+    compare_ids; [subst | apply Assumed]. rewrite opposite_holds. cbn in Open.
+    now destruct (holds x).
   Qed.
 
   Lemma derive_true lemmas : forall known next latest, derive known next latest lemmas = true ->
@@ -69,7 +73,8 @@ Section Resolution.
     contradict rules lemmas = true -> ~ forall r, In r rules -> forallb holds r = false.
   Proof.
     unfold contradict. set (state := fold_left _ _ _). intros Derived Rules.
-    enough ((forall c, Impossible (fst (fst state)).[c]) /\ Impossible (snd state)) as [Known Latest]
+    enough ((forall c, Impossible (fst (fst state)).[c]) /\ Impossible (snd state))
+      as [Known Latest]
       by (destruct state as [[]]; exact (derive_true _ _ _ _ Derived Known Latest)).
     subst state. clear Derived. induction rules as [| r rules IH] using rev_ind.
     - split; [intro; cbn; rewrite get_empty |]; easy.

@@ -5,7 +5,8 @@
 Require Export Walks Reach.
 
 (* A hint. A walk lists the vertices that it enters. The `fans` are for the vertices that are not
-   heads, and `links` has walks for each q and p. Steps from p to `neighbours` need not be listed. *)
+   heads, and `links` has walks for each q and p.
+   Steps from p to `neighbours` need not be listed. *)
 Record bundles := {
   rank : table N; fans : table (list (list N));
   neighbours : table (list N); links : table (table (list (list N))) }.
@@ -59,7 +60,8 @@ Section Direction.
     all p in vertices g, is_head.[p] || bundle (earlier (rank h).[p]) [] p (fans h).[p].
 
   Lemma linked_at q after before : forall done,
-    linked done (before ++ q :: after) = true -> forallb (link (rev_append before done) q) after = true.
+    linked done (before ++ q :: after) = true ->
+      forallb (link (rev_append before done) q) after = true.
   Proof. induction before; cbn; intros; unpack; auto. Qed.
 
   Variables (R : N -> N -> Prop) (gone : list N).
@@ -70,7 +72,8 @@ Section Direction.
   Lemma follow_true goal walk : forall u, follow goal u walk = true ->
     (forall v, In v (u :: walk) -> ~ In v gone) -> exists w, goal w = true /\ Path u w.
   Proof.
-    induction walk as [| v walk IH]; cbn [follow]; intros u H Left; [eauto 6 using here with datatypes |].
+    induction walk as [| v walk IH]; cbn [follow]; intros u H Left;
+      [eauto 6 using here with datatypes |].
     unpack. destruct (IH v) as (w & ? & ?); eauto 7 using there with datatypes.
   Qed.
 
@@ -78,7 +81,8 @@ Section Direction.
     incl lost gone -> ~ In p gone -> exists w, goal w = true /\ Path p w.
   Proof.
     unfold bundle. rewrite flat_map'_eq, flat_map_concat_map, map_id.
-    intros (Walks & [Many Distinct%distinct_true]%andb_prop)%passed Lost Left. unpack. rewrite count'_eq in Many.
+    intros (Walks & [Many Distinct%distinct_true]%andb_prop)%passed Lost Left. unpack.
+    rewrite count'_eq in Many.
     apply (one_survives _ gone) in Distinct as (w & I & Survives); [| lra].
     rewrite rev_append_rev, in_app_iff, <- in_rev, map'_eq, in_map_iff in I.
     destruct I as [(v & <- & I%Lost) | I]; [now destruct (Survives v (or_introl eq_refl)) |].
@@ -89,7 +93,8 @@ Section Direction.
     incl before gone -> ~ In q gone -> forall p, Remains g gone p -> Path p q.
   Proof.
     unfold all_reach. intros (Links%linked_at & Fans)%passed Lost Left p.
-    induction p as [p IH] using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun v => N.to_nat (rank h).[v]))).
+    induction p as [p IH]
+      using (well_founded_ind (Wf_nat.well_founded_ltof _ (fun v => N.to_nat (rank h).[v]))).
     intros [V%in_vertices P].
     assert (Onward : forall w, earlier (rank h).[p] w || joined w q = true -> Path p w -> Path p q).
     { intros w Goal W. apply (reach_trans _ _ _ _ _ W). apply reach_ends in W as [_ W].
@@ -99,8 +104,10 @@ Section Direction.
     - now apply Lost in I.
     - now apply here.
     - destruct (orb_prop _ _ (each Links I)) as [| Link]; [eauto using here, there |].
-      apply bundle_true in Link as (w & ? & ?); eauto. intros v. rewrite <- rev_alt, <- in_rev. apply Lost.
-    - apply bundle_true in Fan as (w & Goal & W); try easy. apply (Onward w); [now rewrite Goal | easy].
+      apply bundle_true in Link as (w & ? & ?); eauto. intros v. rewrite <- rev_alt, <- in_rev.
+      apply Lost.
+    - apply bundle_true in Fan as (w & Goal & W); try easy.
+      apply (Onward w); [now rewrite Goal | easy].
   Qed.
 End Direction.
 
@@ -120,7 +127,8 @@ Section VertexConnectivity.
 
   Definition Adjacent u v := exists a, Arc g a /\ from a = u /\ to a = v.
 
-  Lemma reach_walk gone u v : Reach Adjacent (fun v => ~ In v gone) u v -> Vertex g v -> Reaches g gone u v.
+  Lemma reach_walk gone u v : Reach Adjacent (fun v => ~ In v gone) u v -> Vertex g v ->
+    Reaches g gone u v.
   Proof.
     induction 1 as [| u v w U (a & A & <- & <-) _ IH]; intro V.
     - exists []. split; [now constructor | now intros w [<- | []]].
@@ -144,7 +152,8 @@ Section VertexConnectivity.
     stays_connected k heads forward backward = true ->
     Remains g gone u -> Remains g gone v -> count gone < k -> Reaches g gone u v.
   Proof.
-    unfold stays_connected. intros ([Distinct%distinct_true Many]%andb_prop & Forward & Backward)%passed U V Few.
+    unfold stays_connected.
+    intros ([Distinct%distinct_true Many]%andb_prop & Forward & Backward)%passed U V Few.
     unpack. rewrite count'_eq in Many.
     destruct (first_left heads gone Distinct) as (before & q & after & -> & Lost & Left); [lra |].
     assert (Next : forall u v, (pairs_of from to (arcs g)).[u].[v] = true -> Adjacent u v).
@@ -165,12 +174,15 @@ Section VertexConnectivity.
   Lemma separates_true high gone side u v : separates high gone side u v = true ->
     Remains g gone u /\ Remains g gone v /\ count gone <== high /\ ~ Reaches g gone u v.
   Proof.
-    unfold separates. intros (Ends & [[Inside Outside]%andb_prop Size]%andb_prop & Blocked)%passed. unpack.
+    unfold separates. intros (Ends & [[Inside Outside]%andb_prop Size]%andb_prop & Blocked)%passed.
+    unpack.
     repeat split; auto using is_vertex_true, set_of_false.
     - apply (below_limit _ _ _ Size). rewrite count'_eq. lra.
-    - intros (p & W & Left). destruct (walk_leaves g (get side) _ _ _ W Inside Outside) as (a & I & From & To).
+    - intros (p & W & Left).
+      destruct (walk_leaves g (get side) _ _ _ W Inside Outside) as (a & I & From & To).
       pose proof (all_arcs_true _ _ _ Blocked (walk_arcs _ _ _ _ _ W I)) as B. cbv beta in B.
-      rewrite From, To in B. apply orb_prop in B as [B%set_of_true | B%set_of_true]; revert B; apply Left.
+      rewrite From, To in B. apply orb_prop in B as [B%set_of_true | B%set_of_true]; revert B;
+        apply Left.
       + rewrite (walk_visits _ _ _ _ W). auto using in_map with datatypes.
       + auto using in_map with datatypes.
   Qed.

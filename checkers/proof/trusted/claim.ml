@@ -17,18 +17,18 @@ let read certificate =
     | Some (Text ("edge" | "vertex" as mode)) -> mode = "vertex"
     | _ -> refuse "disjoint must be edge or vertex" in
   let ends = array (instance % "edges") and n = below max_int (instance % "n") in
-  let m = Array.length ends and vertex j = natural (below n j) in
-  let by_vertices key read usual = let entry = column key n read usual in fun v -> entry (to_int v) in
+  let among count j = natural (below count j) in
+  let m = Array.length ends and vertex = among n in
+  let per_vertex key read usual = let at = column key n read usual in fun v -> at (to_int v) in
 
   let weighted = given "capacities" <> None and limited = given "vertex_capacities" <> None in
-  let has_costs = problem = "min-cost-flow" in
+  let directed = flag "directed" and has_costs = problem = "min-cost-flow" in
   let usual = if has_costs || by_vertex && limited then Infinite else Finite one in
   let capacity = column "capacities" m limit usual in
   let cost = column (if has_costs then "costs" else "lengths") m rational one in
-  let lower_bound = column "lower_bounds" m rational zero in
+  let least = column "lower_bounds" m rational zero in
   let edge e j = let tail, head = pair vertex j in
-    { id = natural e; tail; head; capacity = capacity e; cost = cost e; lower_bound = lower_bound e } in
-  let edges = Array.to_list (Array.mapi edge ends) in
+    { id = natural e; tail; head; capacity = capacity e; cost = cost e; lower_bound = least e } in
 
   (* The keys that the instance and the answer may have. No other is passed over in silence. *)
   let keys ?(capacities = false) asked said =
@@ -36,31 +36,31 @@ let read certificate =
            "labels"] @ asked) instance;
     if weighted && (by_vertex || not capacities) then refuse "capacities do not apply";
     only said answer in
-  let value read = read (answer % "value") and terminals () = list vertex (instance % "terminals") in
+  let value read = read (answer % "value") and feasible () = bool (answer % "feasible") in
+  let terminals () = list vertex (instance % "terminals") in
   let k = Option.fold ~none:Infinite ~some:limit (given "k") in
   let claim = match problem with
   | "menger" ->
     let shortest = flag "shortest" && value limit <> Infinite in
     keys ~capacities:true ["source"; "target"; "k"; "shortest"; "vertex_capacities"]
       (if shortest then ["value"; "length"] else ["value"]);
-    let side = function List _ as l -> list vertex l, [] | alone -> [vertex alone], [vertex alone] in
+    let side = function List _ as l -> list vertex l, [] | one -> [vertex one], [vertex one] in
     let sources, s = side (instance % "source") and targets, t = side (instance % "target") in
     let length = if shortest then Some (rational (answer % "length")) else None in
-    let room = by_vertices "vertex_capacities" (function Null -> Infinite | j -> limit j) Infinite in
+    let room = per_vertex "vertex_capacities" (function Null -> Infinite | j -> limit j) Infinite in
     if weighted || limited then MostFlow (room, sources, targets, k, value limit, length)
     else MostPaths (by_vertex, s @ t, sources, targets, k, value limit, length)
   | "min-cost-flow" ->
-    let feasible = bool (answer % "feasible") and supply = by_vertices "supplies" rational zero in
+    let supply = per_vertex "supplies" rational zero in
     keys ~capacities:true ["supplies"; "costs"; "lower_bounds"]
-      (if feasible then ["feasible"; "cost"] else ["feasible"]);
-    if not feasible then Unsuppliable supply
+      (if feasible () then ["feasible"; "cost"] else ["feasible"]);
+    if not (feasible ()) then Unsuppliable supply
     else if answer % "cost" = Text "-inf" then UnboundedCost supply
     else LeastCost (supply, rational (answer % "cost"))
   | "paths" ->
     keys ["pairs"; "groups"; "group_names"] ["feasible"];
-    let group = list (fun e -> natural (below m e)) in
-    let groups = Option.fold ~none:[] ~some:(list group) (find "groups" instance) in
-    Routable (by_vertex, list (pair vertex) (instance % "pairs"), groups, bool (answer % "feasible"))
+    let groups = Option.fold ~none:[] ~some:(list (list (among m))) (find "groups" instance) in
+    Routable (by_vertex, list (pair vertex) (instance % "pairs"), groups, feasible ())
   | "t-paths" ->
     keys ["terminals"] ["value"];
     if by_vertex then MostOpenlyDisjoint (terminals (), value rational)
@@ -79,4 +79,4 @@ let read certificate =
     let s, t = pair vertex (certificate % "witness" % "pair") in
     keys [] ["value"]; Pendant (by_vertex, s, t, value rational)
   | _ -> refuse "unknown problem" in
-  { order = natural n; directed = flag "directed"; edges }, claim
+  { order = natural n; directed; edges = Array.to_list (Array.mapi edge ends) }, claim

@@ -3,11 +3,11 @@ open Proved
 open Json
 
 let positive = (* Each bit is a cell, so small numbers share theirs. XH is 1. *)
-  let known = Array.make (1 lsl 20) XH in
-  let rec make i = if i = 1 then XH else if i mod 2 = 0 then XO (find (i / 2)) else XI (find (i / 2))
-  and find i = if i >= Array.length known then make i
-    else (if known.(i) == XH then known.(i) <- make i; known.(i)) in
-  find
+  let known = Array.make (1 lsl 18) XH in
+  let rec make i = if i mod 2 = 0 then XO (get (i / 2)) else XI (get (i / 2))
+  and get i = if i < Array.length known then known.(i) else make i in
+  for i = 2 to Array.length known - 1 do known.(i) <- make i done;
+  get
 let rec of_positive = function XH -> 1 | XO p -> 2 * of_positive p | XI p -> 2 * of_positive p + 1
 let to_int = function N0 -> 0 | Npos p -> of_positive p
 let natural i = if i > 0 then Npos (positive i) else N0
