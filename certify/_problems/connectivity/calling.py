@@ -56,8 +56,8 @@ def trials(scope: Scope) -> list[Json]:
 
 
 def dialect(scope: Scope) -> Dialect | None:
-    """Bounds have no convention of their own."""
-    if "approximate" in scope.variants:
+    """Bounds, and a limit `k`, have no convention of their own."""
+    if set(scope.variants) - {"rational", "infinite"}:
         return None
     edges = ["u, v, c"] if scope.capacities else ["u, v", "u, v, c"]
     cuts = [parts.VERTEX_CUT] if scope.disjoint == "vertex" else parts.EDGE_CUTS

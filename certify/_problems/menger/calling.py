@@ -78,7 +78,9 @@ def dialect(scope: Scope) -> Dialect | None:
     )
     readings = [parts.VALUE, *([COST] if has_costs else [])]
     if not scope.capacities:
-        readings += [*parts.PATHS, parts.VERTEX_CUT if is_vertex else parts.UNIT_FLOW]
+        cheapest = parts.PATHS[0]._replace(check=parts.check_cheapest_paths)
+        readings += [cheapest] if has_costs else parts.PATHS
+        readings += [parts.VERTEX_CUT if is_vertex else parts.UNIT_FLOW]
     if not is_vertex:
         readings += [*parts.FLOWS, *parts.EDGE_CUTS]
     if has_costs:

@@ -203,6 +203,13 @@ def check_simple_paths(found: Any, q: Posed) -> None:
             raise AssertionError(f"the path {path!s:.80} repeats a vertex")
 
 
+def check_cheapest_paths(found: Any, q: Posed) -> None:
+    """Lists of vertices, of the least total cost."""
+    check_paths(found, q)
+    forwards = [path if path[0] == q.s else path[::-1] for path in found]
+    check_flow([(path[i - 1], path[i], 1) for path in forwards for i in range(1, len(path))], q)
+
+
 def check_edge_paths(found: Any, q: Posed) -> None:
     """Lists of edges, by their ends or by their place in the list."""
     paths = []

@@ -155,7 +155,7 @@ def test(
     changed = next((x for x in call.watched if fault.detail.startswith(x)), "")
     kept = changed if fault.kind is Kind.CHANGED_INPUT else ""
     body, above = statements(call, q, kept), []
-    parts = [part for part in call.parts if part.applies(q)]
+    parts = sorted((x for x in call.parts if x.applies(q)), key=lambda x: bool(x.reading.check))
     part = next((x for x in parts if x.reading.kind == fault.part), parts[0] if parts else None)
     if kept:
         above, state = ["from copy import deepcopy"], call.watched[kept]

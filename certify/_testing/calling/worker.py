@@ -74,7 +74,7 @@ def plain(x: Any, depth: int = 5) -> Any:
 def shown(x: object) -> str:
     """The start of a `repr`, even of an object whose own fails."""
     try:
-        return _SHORT.repr(x)
+        return re.sub(r" at 0x[0-9a-f]+", "", _SHORT.repr(x))
     except Exception:
         return f"<{type(x).__name__}>"
 

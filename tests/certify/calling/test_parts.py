@@ -27,6 +27,7 @@ QUESTIONS = {
     "priced": ("min-cost-max-flow", PRICED),
     "edge": ("edge-disjoint-paths", ENDS | BOWTIE),
     "vertex": ("vertex-disjoint-paths", ENDS | BOWTIE | {"disjoint": "vertex"}),
+    "cheap": ("menger", ENDS | BOWTIE | {"shortest": True, "lengths": [1] * 8}),
     "global": ("global-min-cut", SQUARE | {"problem": "connectivity"}),
     "tree": ("cut-tree", SQUARE | {"problem": "cut-tree"}),
     "line": ("matching", LINE),
@@ -85,6 +86,8 @@ CASES = [  # the question, the reading, the part, and what is said of it
     ("edge", "edge-paths", [[0, 1], [(2, 0), (2, 1), (1, 4), (3, 4)]], None),
     ("edge", "edge-paths", [[0, 1], [2, 7]], "is at 2, and goes on from 4"),
     ("edge", "flow-by-edge", [1, 1, 1, 1, 0, -1, -1, 1], None),
+    ("cheap", "paths", [[3, 1, 0], [0, 2, 1, 4, 3]], None),
+    ("cheap", "paths", [[0, 1, 3], [0, 2, 1, 5, 4, 3]], "it costs 7, not 6"),
     ("vertex", "paths", [[0, 1, 4, 5, 1, 3]], None),
     ("vertex", "simple-paths", [[0, 1, 4, 5, 1, 3]], "repeats a vertex"),
     ("vertex", "paths", [[0, 1, 3], [0, 2, 1, 4, 3]], "two paths pass through 1"),
@@ -116,7 +119,7 @@ CASES = [  # the question, the reading, the part, and what is said of it
 @pytest.mark.parametrize(("question", "name", "result", "complaint"), CASES)
 def test_a_part(question, name, result, complaint):
     word, instance = QUESTIONS[question]
-    dialect = dialect_of(chosen_scope(word))
+    dialect = dialect_of(chosen_scope(word, variants=["shortest"] * (question == "cheap")))
     roles = frozenset({"source"} & instance.keys())
     q = dialect.pose(instance, Style(roles, Is.COMPLETE, FROM_0, False))
     dialect.expect(q, calling.right_answer(instance)["answer"])

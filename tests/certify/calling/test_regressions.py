@@ -19,6 +19,8 @@ TRAPS = {  # where random graphs do not do
     "only_edge_disjoint": FLOW
     | {"disjoint": "vertex", "directed": False, "n": 5}
     | {"edges": [[0, 1], [0, 2], [2, 1], [1, 3], [1, 4], [4, 3]]},
+    "first_come": {"problem": "t-paths", "disjoint": "vertex", "n": 6, "terminals": [0, 1]}
+    | {"edges": [[0, 2], [2, 3], [3, 1], [0, 4], [4, 3], [2, 5], [5, 1]]},
     "fewest_neighbours": {"problem": "connectivity", "disjoint": "vertex", "n": 5}
     | {"edges": [[0, 1], [1, 2], [2, 0], [2, 3], [3, 4], [4, 2]]},
 }
@@ -58,7 +60,7 @@ def _gusfield(matrix):
 
 def convention_of(name):
     subject = calling.python_subject(_solver(name))
-    return calling.find(subject, chosen_scope(SPECIMENS[name].word))
+    return calling.find(subject, chosen_scope(SPECIMENS[name].word, **SPECIMENS[name].options))
 
 
 def run(text, name, solver=None):
