@@ -5,6 +5,7 @@ arrays, which are read far faster than lists of numbers that lie all over the me
 """
 
 from array import array
+from typing import Any
 
 from certify_checkers.model import Graph
 from certify_checkers.witness import items, members
@@ -28,7 +29,8 @@ def positions(order: list[int]) -> list[int]:
 def targets(g: Graph) -> "array[int]":
     """The vertex that each arc enters."""
     target = array("i", [0]) * (2 * g.m)
-    target[0::2], target[1::2] = array("i", g.head), array("i", g.tail)
+    view: Any = memoryview(target)  # like the graph's own columns, so they are copied whole
+    view[0::2], view[1::2] = g.head, g.tail
     return target
 
 
