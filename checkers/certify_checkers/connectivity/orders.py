@@ -34,11 +34,11 @@ def targets(g: Graph) -> "array[int]":
     return target
 
 
-def onward_arcs(g: Graph, order: list[int]) -> "list[array[int]]":
+def onward_arcs(target: "array[int]", order: list[int]) -> "list[array[int]]":
     """For each vertex, its arcs to later vertices, and one arc of each of its loops."""
     position = positions(order)
     onward = [array("i") for _ in order]
-    for a, u, v in zip(range(0, 2 * g.m, 2), g.tail, g.head, strict=True):
+    for a, u, v in zip(range(0, len(target), 2), target[1::2], target[0::2], strict=True):
         if position[u] < position[v]:
             onward[u].append(a)
         else:

@@ -33,7 +33,7 @@ def check(g: Graph, k: Number, witness: Json) -> None:
 def _in_units(g: Graph, k: Number) -> tuple[list[int], int]:
     """The capacities and k, times the capacities' common denominator. Infinity counts as k."""
     given = g.capacities or (1,) * g.m
-    if set(map(type, given)) == {int}:
+    if g.capacities is None or set(map(type, given)) == {int}:
         return cast("list[int]", list(given)), ceil(k)
     scale = common_denominator(c for c in given if c is not INF)
     units = ceil(k * scale)
@@ -52,7 +52,8 @@ def _replay(g: Graph, capacities: list[int], k: int, given: object, key: str) ->
     if sum(counts) != len(arcs):
         raise Rejected(f"{key}.counts add up to {sum(counts)}, but there are {len(arcs)} moves")
 
-    target, onward, moves = targets(g), onward_arcs(g, order), zip(arcs, amounts, strict=True)
+    target = targets(g)
+    onward, moves = onward_arcs(target, order), zip(arcs, amounts, strict=True)
     room: list[Number] = [0] * (2 * g.m)  # how much more each arc can carry
     room[0::2] = capacities
     if not g.directed:

@@ -107,7 +107,8 @@ def _subtree_cuts(
     subtree then sums to the edges with just one end in it. The ancestors are Tarjan's. While all
     that come after v hang on their parents, each class's top is its ancestor in common with v.
     """
-    target, onward = targets(g), onward_arcs(g, order)
+    target = targets(g)
+    onward = onward_arcs(target, order)
     leaving: list[Number] = [0] * g.n
     classes, top = Classes(g.n), list(range(g.n))
     for v in reversed(order):

@@ -38,6 +38,8 @@ def rooms(g: Graph, capacities: list[int] | None) -> list[int]:
 
 def degrees(g: Graph, capacities: list[int] | None, is_reverse: bool = False) -> list[int]:
     """The capacity that leaves each vertex or, if `is_reverse`, that enters it."""
+    if capacities is None and not g.directed:
+        return [g.degree(v) for v in range(g.n)]
     degree: list[int] = []
     for v in range(g.n):
         total = 0
