@@ -41,7 +41,8 @@ def complain(error: Exception) -> None:
     if isinstance(error, MemoryError):
         click.echo("error: out of memory", err=True)
     elif isinstance(error, (InputError, OSError, InternalError)):
-        click.echo(f"error: {printable(error)}", err=True)
+        for line in (f"error: {error}", *getattr(error, "__notes__", ())):
+            click.echo(printable(line), err=True)
     else:
         traceback.print_exception(error)
         click.echo("error: this is our bug; please report it with the lines above", err=True)

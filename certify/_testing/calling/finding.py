@@ -12,7 +12,7 @@ from certify._testing.calling.candidates import Candidate, Candidates, Parameter
 from certify._testing.calling.convention import Convention, native_convention, our_reply
 from certify._testing.calling.dialect import Dialect, Is, dialect_of
 from certify._testing.calling.fitting import Fit, score
-from certify._testing.calling.mismatch import Mismatch, explained, stated
+from certify._testing.calling.mismatch import explained, stated
 from certify._testing.calling.subjects import Calls, Once, Program, Python, Returned, Runs
 from certify._testing.calling.trials import Trials, settled
 from certify._testing.faults import Fault
@@ -50,7 +50,7 @@ def find(
             trials.channel.close()
         if not trials.lost:
             break
-    raise Mismatch(explained(subject, search.outline, dialect_of(scope), trials.tried))
+    raise explained(subject, search.outline, dialect_of(scope), trials.tried)
 
 
 class _Search:

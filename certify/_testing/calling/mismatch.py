@@ -21,7 +21,7 @@ _MOST_SHOWN = 3
 
 
 class Mismatch(InputError):
-    """No convention fits the subject."""
+    """No convention fits the subject. Its notes show what was tried, a line each."""
 
 
 def stated(
@@ -54,7 +54,7 @@ def explained(
     outline: Json,
     dialect: Dialect | None,
     tried: Sequence[tuple[Convention, Fit]],
-) -> str:
+) -> Mismatch:
     """What was tried, the most promising first, and the glue that would do."""
     is_program = isinstance(subject, Program)
     name = f"--command {show(subject.name)}" if is_program else f"--solver {subject.name}"
@@ -77,7 +77,10 @@ def explained(
         lines += [f"  {call}", f"      {outcome}"]
     if tried:
         lines.append("If one of these is the right call, state it with --takes and --returns.")
-    return "\n".join(map(printable, lines + _glue(subject, outline, dialect)))
+    mismatch = Mismatch(lines[0])
+    for line in lines[1:] + _glue(subject, outline, dialect):
+        mismatch.add_note(printable(line))
+    return mismatch
 
 
 def _failure(fit: Fit) -> Trial:

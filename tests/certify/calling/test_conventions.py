@@ -84,8 +84,8 @@ def test_a_solver_that_fails_in_the_trials_is_still_recognised(find, hunt, name,
 def test_a_mismatch_shows_what_was_tried_and_the_glue(find):
     with pytest.raises(calling.Mismatch) as caught:
         find("off_by_one")
-    lines = str(caught.value).splitlines()
-    assert lines[1:3] == [
+    lines = caught.value.__notes__
+    assert lines[:2] == [
         "  off_by_one([[0, 7], [0, 0]], 0, 1)",
         "      returned 8; the answer has value 7",
     ]
