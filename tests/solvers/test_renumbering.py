@@ -9,7 +9,7 @@ from certify._problems.t_paths import generators
 from certify_checkers.instance import read_instance
 from certify_checkers.t_paths import mader
 from certify_solvers.t_paths import iwata_yokoi
-from certify_solvers.t_paths.renumbering import Renumbering
+from certify_solvers.t_paths.renumbering import _FITS_IN_CACHE, Renumbering
 
 
 def checked_value(data):
@@ -55,7 +55,7 @@ def test_a_scrambled_path_is_numbered_along_its_length():
 def test_a_graph_large_enough_to_be_renumbered():
     case = generators.matching_reduction(60_000, Random(0))
     instance = read_instance(case.instance)
-    assert instance.graph.m > iwata_yokoi._FITS_IN_CACHE
+    assert instance.graph.m > _FITS_IN_CACHE
     answer, witness = iwata_yokoi.solve(instance)
     mader.check(instance, answer, witness)
     assert answer == case.answer

@@ -10,6 +10,7 @@ from certify._problems.t_paths import generators, hard, vertex_generators
 from certify_checkers.instance import read_instance
 from certify_checkers.t_paths import vertex_bound
 from certify_solvers.graph import from_model
+from certify_solvers.t_paths.renumbering import Renumbering
 from certify_solvers.vertex_t_paths import gabow_stallmann, pairs
 from certify_solvers.vertex_t_paths.colours import Colouring
 from certify_solvers.vertex_t_paths.packing import Packing
@@ -47,11 +48,10 @@ def test_hard_instances_from_any_start():
 def test_hard_families_take_few_searches(family):
     data = hard.FAMILIES[family](1500, Random(0))
     colouring = Colouring(from_model(read_instance(data).graph), data["terminals"])
-    packing = Packing(colouring.g, colouring.colour)
-    _, searches = gabow_stallmann.maximize(packing)
+    last, searches = gabow_stallmann.maximize(Packing(colouring.g, colouring.colour))
     assert 1200 < len(data["edges"]) < 1800
-    assert searches <= (12 if family == "layers" else 8)
-    assert len(colouring.short_paths) + len(packing.straightened()) == solved(data)
+    assert searches <= 8
+    assert len(colouring.short_paths) + last.packing.size == solved(data)
 
 
 def test_long_paths_between_two_colours_are_left_to_a_maximum_flow():
@@ -59,12 +59,21 @@ def test_long_paths_between_two_colours_are_left_to_a_maximum_flow():
     first, second, _ = data["terminals"]
     data["edges"] = [[u, first if v == second else v] for u, v in data["edges"]]
     colouring = Colouring(from_model(read_instance(data).graph), data["terminals"])
-    assert gabow_stallmann.maximize(Packing(colouring.g, colouring.colour))[1] == 3
+    assert gabow_stallmann.maximize(Packing(colouring.g, colouring.colour))[1] <= 4
 
 
 @pytest.mark.parametrize(("family", "value"), [("claw", 1), ("ladder", 2)])
 def test_paths_may_be_longer_than_the_recursion_limit(family, value):
     assert solved(hard.FAMILIES[family](5000, Random(0))) == value
+
+
+def test_a_renumbered_witness_is_restored():
+    instance = read_instance(hard.FAMILIES["odd pieces"](500, Random(0)))
+    renumbering = Renumbering(instance)
+    answer, witness = gabow_stallmann.solve(renumbering.instance)
+    renumbering.restore(witness)
+    assert witness["removed"]
+    vertex_bound.check(instance, answer, witness)
 
 
 @pytest.mark.parametrize("colour", [0, 1, 12345, pairs.PRIME - 1])

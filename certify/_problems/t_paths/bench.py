@@ -33,7 +33,7 @@ def _matching(m: int, rng: Random) -> Json:
 
 
 def _by_vertex(name: str) -> Race:
-    """The layers have no target. They show the most searches that we know how to cause."""
+    """The layers have no target. They are the slowest family that we know."""
     run = against([SEARCH], hard.FAMILIES[name], _ours)
     return Race("vertex-t-paths", name, 10**5, None if name == "layers" else 1000, run)
 

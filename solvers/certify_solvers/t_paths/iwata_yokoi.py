@@ -7,7 +7,6 @@ already optimal and the search only finds the cuts.
 """
 
 from collections import Counter
-from typing import Final
 
 from librt.vecs import append
 from mypy_extensions import i32, i64
@@ -23,11 +22,9 @@ from certify_solvers.t_paths.augmentation import augment
 from certify_solvers.t_paths.commodities import without_cycles
 from certify_solvers.t_paths.labelled_graph import LabelledGraph
 from certify_solvers.t_paths.packing import Packing, along
-from certify_solvers.t_paths.renumbering import Renumbering
+from certify_solvers.t_paths.renumbering import renumbered_if_large
 from certify_solvers.t_paths.search import Search
 from certify_solvers.vectors import flags_at, identity
-
-_FITS_IN_CACHE: Final = 50_000  # edges
 
 
 def solve(instance: TPaths, events: Counter[str] | None = None) -> Solution:
@@ -35,12 +32,7 @@ def solve(instance: TPaths, events: Counter[str] | None = None) -> Solution:
     unlimited = _unlimited_path(instance)
     if unlimited is not None:
         return {"value": "inf"}, {"paths": [unlimited]}
-    if instance.graph.m <= _FITS_IN_CACHE:
-        return _solve_as_numbered(instance, events)
-    renumbering = Renumbering(instance)
-    answer, witness = _solve_as_numbered(renumbering.instance, events)
-    renumbering.restore(witness)
-    return answer, witness
+    return renumbered_if_large(instance, lambda same: _solve_as_numbered(same, events))
 
 
 def _solve_as_numbered(instance: TPaths, events: Counter[str] | None) -> tuple[Json, Json]:

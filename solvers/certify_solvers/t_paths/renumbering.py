@@ -5,7 +5,9 @@ stored nearby, so vertices and edges are numbered as a breadth-first search meet
 passes through a terminal, and neither does that search. It takes O(n + m).
 """
 
+from collections.abc import Callable
 from dataclasses import replace
+from typing import Final
 
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64, u8
@@ -16,6 +18,20 @@ from certify_checkers.t_paths.question import TPaths
 from certify_solvers.clock import poll
 from certify_solvers.graph import Graph, from_model
 from certify_solvers.vectors import filled, flags, flags_at, positions
+
+_FITS_IN_CACHE: Final = 50_000  # edges
+
+
+def renumbered_if_large(
+    instance: TPaths, solve: Callable[[TPaths], tuple[Json, Json]]
+) -> tuple[Json, Json]:
+    """The answer and witness that `solve` finds, in the given numbers."""
+    if instance.graph.m <= _FITS_IN_CACHE:
+        return solve(instance)
+    renumbering = Renumbering(instance)
+    answer, witness = solve(renumbering.instance)
+    renumbering.restore(witness)
+    return answer, witness
 
 
 class Renumbering:
@@ -46,6 +62,7 @@ class Renumbering:
         for path in witness["paths"]:
             _translate(path["vertices"], self.old_vertex)
             _translate(path["edges"], self.old_edge)
+        _translate(witness.get("removed", []), self.old_vertex)
         regions: list[int | None] = witness["regions"]
         restored: list[int | None] = [None] * len(regions)
         for v, t in enumerate(regions):

@@ -13,6 +13,6 @@ In reading order:
     forest           the elements that a search has labelled, and their blossoms
     ledger           for speed alone: an element's neighbours, without a walk along its paths
     search           growing the forest until two of its trees meet
-    rerouting        for speed alone: one colour's paths as a maximum flow
+    rerouting        for speed alone: a fresh start by a maximum flow
     gabow_stallmann  the whole algorithm, and Mader's bound from the last search
 """

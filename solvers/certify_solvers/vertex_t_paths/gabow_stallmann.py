@@ -7,19 +7,25 @@ and those of such neighbours. It is removed if it cannot lie in the regions of t
 
 from mypy_extensions import i32, i64
 
+from certify_checkers.model import Json
 from certify_checkers.t_paths.question import TPaths
 from certify_solvers.graph import Solution, from_model
 from certify_solvers.t_paths.packing import backwards
+from certify_solvers.t_paths.renumbering import renumbered_if_large
 from certify_solvers.vectors import filled
 from certify_solvers.vertex_t_paths.colours import NONE, Colouring
 from certify_solvers.vertex_t_paths.ledger import WILD
 from certify_solvers.vertex_t_paths.packing import Packing
-from certify_solvers.vertex_t_paths.rerouting import reroute_if_long
+from certify_solvers.vertex_t_paths.rerouting import afresh
 from certify_solvers.vertex_t_paths.search import Search
 
 
 def solve(instance: TPaths) -> Solution:
     """Solve `t-paths` where no two paths may share an inner vertex."""
+    return renumbered_if_large(instance, _solve_as_numbered)
+
+
+def _solve_as_numbered(instance: TPaths) -> tuple[Json, Json]:
     colouring = Colouring(from_model(instance.graph), list(instance.terminals))
     last_search, _ = maximize(Packing(colouring.g, colouring.colour))
     return solution(instance, colouring, last_search)
@@ -27,17 +33,19 @@ def solve(instance: TPaths) -> Solution:
 
 def maximize(packing: Packing) -> tuple[Search, int]:
     """Augment as far as possible. Return the search that failed, and the number of searches."""
-    searches = 1
-    search = Search(packing)
-    while search.run():
-        packing.fill_greedily()
-        if searches > 1:
-            reroute_if_long(packing, searches)
+    searches, last_gain = 0, packing.g.n
+    tried: set[int] = set()
+    while True:
         search, searches = Search(packing), searches + 1
-    return search, searches
+        if not search.run():
+            return search, searches
+        packing.fill_greedily()
+        if 2 * search.gained > last_gain:  # as a rule, each gains far less than the last
+            packing = afresh(packing, tried)
+        last_gain = search.gained
 
 
-def solution(instance: TPaths, colouring: Colouring, search: Search) -> Solution:
+def solution(instance: TPaths, colouring: Colouring, search: Search) -> tuple[Json, Json]:
     """The answer and its witness, after a search that failed."""
     given, paths = colouring.given, []
     longer = [colouring.t_path(arcs) for arcs in search.packing.straightened()]

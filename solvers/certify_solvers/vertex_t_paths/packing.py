@@ -21,6 +21,7 @@ class Packing:
         self.colour = colour
         self.used = flags(g.m)
         self.covered = flags(g.n)
+        self.size: i64 = 0  # the number of paths
         self._changed = flags(g.n)  # has joined or left a path since `straightened`
         self._seen = flags(g.n)  # all 0 between calls
         self._parent_arc = filled(g.n, NONE)
@@ -34,7 +35,7 @@ class Packing:
         for start in range(g.n):
             if self.covered[start] and self.colour[start] != NONE and rank[start] == NONE:
                 vertices = self._component(filled(1, start))
-                self._release(vertices)
+                self._release(vertices, 1)
                 for v in vertices:
                     rank[i64(v)], ranked = i32(ranked), ranked + 1
                 paths.append(self._climb(start, i64(vertices[-1]), rank))
@@ -44,16 +45,11 @@ class Packing:
 
     def add(self, arcs: vec[i32]) -> None:
         """Take a path whose vertices are not covered."""
+        self.size += 1
         for a in arcs:
             u, v = self.g.origin(i64(a)), self.g.target(i64(a))
             self.used[i64(a) >> 1] = self.covered[u] = self.covered[v] = 1
             self._changed[u] = self._changed[v] = 1
-
-    def remove(self, arcs: vec[i32]) -> None:
-        """Give up one of the paths, between two searches."""
-        for a in arcs:
-            u, v = self.g.origin(i64(a)), self.g.target(i64(a))
-            self.used[i64(a) >> 1] = self.covered[u] = self.covered[v] = 0
 
     def flip(self, edges: vec[i32]) -> bool:
         """Exchange used and unused among these edges, if that gains a path and meets no new one.
@@ -71,10 +67,11 @@ class Packing:
         routes = [self._route(v, True) for v in coloured if not self._seen[v]]
         paths = [arcs for arcs in routes if len(arcs) > 0]
         self._forget(vertices)
-        if 2 * len(paths) <= len([v for v in coloured if self.covered[v]]):
+        old = len([v for v in coloured if self.covered[v]]) // 2
+        if len(paths) <= old:
             self._toggle(edges)
             return False
-        self._release(vertices)
+        self._release(vertices, old)
         for arcs in paths:
             self.add(arcs)
         return True
@@ -86,7 +83,9 @@ class Packing:
         for v in range(g.n):
             is_spare = self.colour[v] != NONE and not self.covered[v] and not self._seen[v]
             if is_spare and self._steps < _GREEDY_PASSES * (g.n + g.m):
-                self.add(self._route(v, False))
+                arcs = self._route(v, False)
+                if len(arcs) > 0:
+                    self.add(arcs)
         self._seen = flags(g.n)
 
     def _route(self, start: i64, in_forest: bool) -> vec[i32]:
@@ -142,8 +141,9 @@ class Packing:
             arcs, v = append(arcs, g.arc[best]), i64(g.neighbour[best])
         return arcs
 
-    def _release(self, vertices: vec[i32]) -> None:
+    def _release(self, vertices: vec[i32], paths: i64) -> None:
         g = self.g
+        self.size -= paths
         for vertex in vertices:
             v = i64(vertex)
             self._changed[v] |= self.covered[v]
