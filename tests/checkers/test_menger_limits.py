@@ -147,3 +147,17 @@ def test_broken_potentials_are_named(potentials, reason):
     with pytest.raises(Rejected) as caught:
         check(SHORTEST, witness={"potentials": potentials})
     assert str(caught.value) == reason
+
+
+def test_fractions_in_every_place():
+    """The same in halves of a unit and thirds of a length, with heights that start at 1/7."""
+    witness = {"potentials": {"heights": ["1/7", "10/21", "52/21"], "tolls": [0, "5/3", 0]}}
+    witness["flow"] = {"edges": [0, 1, 2], "amounts": ["3/2", "-3/2", "1/2"]}
+    keys = {"lengths": ["1/3", "1/3", "7/3"], "vertex_capacities": [2, "3/2", None]}
+    answer = {"value": 2, "length": "13/6"}
+    assert "length 13/6 is" in check(SHORTEST, answer, witness, **keys)
+    assert "length 13/6 is" in check(SHORTEST, answer, witness, capacities=["3/2", 2, 1], **keys)
+    with pytest.raises(Rejected, match=r"^the flow exceeds the capacity of edge 0$"):
+        check(SHORTEST, answer, witness, capacities=["7/5", 2, 1], **keys)
+    with pytest.raises(Rejected, match=r"^the flow exceeds the capacity of vertex 1$"):
+        check(SHORTEST, answer, witness, **keys | {"vertex_capacities": [2, "7/5", None]})

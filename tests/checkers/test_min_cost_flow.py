@@ -183,3 +183,14 @@ def test_a_bad_instance_is_named(keys, message):
     with pytest.raises(InputError) as caught:
         check(CHEAPEST, **keys)
     assert str(caught.value) == message
+
+
+def test_halves_are_not_mistaken_for_whole_numbers():
+    assert "cost 24 " in check(CHEAPEST, witness={"potentials": ["1/2", "13/2", "11/2"]})
+    with pytest.raises(Rejected, match=r"^the flow is below the lower bound of edge 3$"):
+        check(CHEAPEST, **flow(3, 3, "3/2", "3/2", cost="45/2"))
+
+
+def test_the_longest_denominator_is_allowed():
+    instance = read_instance(ROADS | {"lower_bounds": [f"1/{10**1000}", 0, 0, 0]})
+    assert (instance.disjoint, instance.lower_bounds[0] * 10**1000) == ("edge", 1)
