@@ -21,12 +21,16 @@ _EASY = [
     (5, 0, "5 1 2 1, 5 2 9 1, 5 3 4 2, 5 4 8 1, 1 0 3 2, 2 0 5 2, 3 0 7 1, 4 0 6 3"),
     (1, 4, "1 0 6 4, 0 3 7 1, 3 4 9 1, 1 2 14 2, 2 4 3 3"),
 ]
-# The first path, be it the shortest, the widest, the first or the last, has to be taken back.
+# The first path, be it the shortest, the widest, the first or the last, has to be taken back; or
+# the cut is far from both ends.
 _HARD = [
     (0, 3, "0 1 9 1, 1 2 9 1, 2 3 9 1, 0 4 5 2, 4 5 5 2, 5 2 5 2, 1 6 5 2, 6 7 5 2, 7 3 5 2"),
     (7, 4, "1 4 5 2, 0 1 5 2, 6 0 5 2, 2 5 5 2, 3 2 5 2, 7 3 5 2, 5 4 9 1, 6 5 9 1, 7 6 9 1"),
     (0, 3, "1 0 4 1, 1 3 6 1, 0 2 8 1, 3 2 5 1, 0 4 3 1, 4 3 7 1"),
     (0, 4, "0 1 2 1, 0 2 3 5, 1 5 4 1, 2 5 4 1, 5 3 2 1, 5 6 2 4, 3 4 9 1, 6 4 9 1"),
+    (5, 2, "5 0 6 1, 5 1 6 2, 0 1 4 2, 1 3 7 1, 3 4 9 1, 3 2 2 5, 4 2 8 1, 0 6 3 1"),
+    (1, 0, "1 2 8 1, 1 3 5 3, 3 2 5 1, 2 4 6 2, 4 0 3 1, 4 5 7 2, 5 0 7 2, 1 6 4 1"),
+    (2, 3, "4 3 9 1, 5 3 9 1, 4 5 2 1, 0 4 5 1, 1 0 7 2, 2 0 3 6, 2 1 8 1"),
 ]
 COST = Reading("cost", "cost", "the cost", is_plain=True)
 COST_ORDERS = {"": "u, v, c, w", "-cost-first": "u, v, w, c"}

@@ -145,7 +145,9 @@ class Call(NamedTuple):
             return Request(self.text(q), reads=reads)
         setup = "\n".join(form.code for form in self.forms if Is.OWN not in form.marks)
         call = "\n".join([*(form.code for form in self.forms if Is.OWN in form.marks), self.code])
-        variables = {name: getattr(q, name, None) for name in names_in(f"{setup}\n{call}")}
+        code = f"{setup}\n{call}"  # the subject may have the name of one of our facts
+        data = (name for name in names_in(code) if not re.search(rf"(?<![.\w]){name}\(", code))
+        variables = {name: getattr(q, name, None) for name in data}
         variables = {name: x for name, x in variables.items() if x is not None}
         watched = self.watched if q.n <= _MOST_WATCHED else {}
         return Request(setup, call, variables, reads, places=self.places, watched=watched)

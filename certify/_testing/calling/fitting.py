@@ -18,6 +18,7 @@ from certify_checkers.model import Json
 
 _SHARE, _SHARE_IF_SMALL = 0.4, 0.5  # of the easy trials; small answers are more often met by chance
 _PRINTED_SHARE = 0.75  # for a part that is picked out of much text, where chance has more room
+_LONE_NUMBER = 0.15  # less, for a number that is all that was printed
 _TELLING = 6  # a number that is seldom met by chance
 _HINTS = {"cut": "cut|side|partition|reach", "matching": "match|mate|pair", "paths": "path|route"}
 _MEMBER = re.compile(r"(.*)(\[\d+\]|\[['\"].*\]|\.\w+)")
@@ -143,9 +144,13 @@ class Fit:
     def choose_printed(self) -> None:
         """Places in printed text overlap, so each kind is taken once, and with more care."""
         found = [s for place in self._places for s in self.scores(place) if s.is_recognised]
-        is_short = all(sum(map(len, x.values.get("result", ()))) <= 2 for x in self.results)
+        is_short = all(sum(map(len, x.values.get("result", ()))) <= 1 for x in self.results)
         share = _SHARE if _are_telling(self.trials) else _PRINTED_SHARE
-        if all(len(s.right) < (share - 0.15 * is_short) * len(self.trials) for s in found):
+        lone = [s for s in found if is_short and not s.part.reading.check]
+        # Without capacities, nearly any few vertices are a least cut of an easy instance.
+        sure = [s for s in found if s.is_perfect or share == _SHARE or s.part.reading.kind != "cut"]
+        shares = [len(s.right) / len(self.trials) + _LONE_NUMBER * (s in lone) for s in sure]
+        if max(shares, default=0) < share:
             return
         for s in sorted(found, key=lambda s: -s.hits):
             is_second = s.part.reading.check and any(x.part.reading.check for x in self.chosen)

@@ -60,6 +60,11 @@ def by_keyword(graph, *, sink, source, verbose=False):
     return float(_solve(_items(graph), source, sink)[0])
 
 
+def network(graph, s, t):
+    """max-flow: network(matrix, s, t)"""
+    return _solve(_arcs(graph), s, t)[0]
+
+
 def with_defaults(capacity, s=0, t=None):
     """max-flow: with_defaults(matrix, s=s, t=t)"""
     return Fraction(_solve(_arcs(capacity), s, len(capacity) - 1 if t is None else t)[0])
