@@ -92,10 +92,13 @@ def test_a_mismatch_shows_what_was_tried_and_the_glue(find):
     assert lines[-2:] == ["  def glue(n, edges, s, t):", "      return off_by_one(graph, s, t)"]
 
 
-@pytest.mark.parametrize(("command", "word"), [("tail -n 1", "menger"), ("sort", "max-flow")])
-def test_a_program_that_solves_nothing_is_a_mismatch(find, command, word):
+@pytest.mark.parametrize(
+    ("command", "word", "takes"),
+    [("tail -n 1", "menger", "text-no-ends"), ("sort", "max-flow", None)],
+)
+def test_a_program_that_solves_nothing_is_a_mismatch(find, command, word, takes):
     with pytest.raises(calling.Mismatch, match="no calling convention fits"):
-        find(calling.Program(command), word)
+        find(calling.Program(command), word, takes=takes)
 
 
 def test_what_is_stated_is_tested_though_it_is_never_right(find, hunt):
