@@ -67,8 +67,9 @@ class _Untangler:
         return paths
 
     def _meet(self, commodity: list[Path]) -> bool:
-        """Whether two paths share their first edge, or an inner vertex."""
+        """Whether a first edge is shared, as by equal routes, or two vertices, as on a cycle."""
         met = False
+        shared: i64 = -1
         for path in commodity:
             poll(len(path.arcs))
             start, first = i32(path.start), i64(path.arcs[0]) >> 1
@@ -76,6 +77,7 @@ class _Untangler:
             self.last_first_step[first] = start
             for i in range(1, len(path.arcs)):
                 v = self.g.origin(i64(path.arcs[i]))
-                met = met or self.last_start[v] == start
+                if self.last_start[v] == start:
+                    met, shared = met or (shared >= 0 and shared != v), v
                 self.last_start[v] = start
         return met
