@@ -3,7 +3,8 @@
 import pytest
 
 from certify_checkers.certificate import check
-from certify_checkers.errors import Rejected
+from certify_checkers.errors import InputError, Rejected
+from certify_checkers.instance import read_instance
 from certify_checkers.model import Graph
 from certify_checkers.t_paths import mader
 
@@ -204,3 +205,16 @@ def test_a_path_without_a_limit_makes_a_multiflow_unbounded():
 )
 def test_a_false_claim_of_infinity(forged, why):
     assert reason(forged) == why
+
+
+def test_neighbours_outside_the_regions_are_one_component():
+    """Each has an odd cut by itself, but together they waste nothing."""
+    edges, paths = [[0, 3], [1, 3], [0, 4], [2, 4], [3, 4]], [ONE, path([0, 4, 2], [2, 3])]
+    valid = certificate(2, paths, (0, 1, 2, None, None), edges=edges)
+    assert check(valid).endswith("Mader's bound (4 - 0) / 2")
+
+
+def test_a_multiflow_is_never_vertex_disjoint():
+    with pytest.raises(InputError) as caught:
+        read_instance(certificate(0, [], problem="multiflow", disjoint="vertex")["instance"])
+    assert str(caught.value) == "multiflow packs edge-disjoint paths; disjoint must be 'edge'"
