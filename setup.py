@@ -8,10 +8,11 @@ from pathlib import Path
 from setuptools import Extension, find_namespace_packages, find_packages, setup
 
 INTERPRETED = ("__init__.py", "deadline.py")
+ON_EVERY_CORE = ["-flto=auto"]  # the solvers are one C file, which only the linker can divide
 
 
-def can_compile() -> bool:
-    """Whether a C file that includes Python's headers compiles here."""
+def can_build(flags: list[str]) -> bool:
+    """Whether a library that includes Python's headers can be built here, with these flags."""
     import sysconfig
     from distutils import ccompiler  # setuptools provides it
     from distutils.sysconfig import customize_compiler
@@ -22,16 +23,21 @@ def can_compile() -> bool:
         try:
             compiler = ccompiler.new_compiler()
             customize_compiler(compiler)
-            compiler.compile([str(source)], folder, include_dirs=[sysconfig.get_path("include")])
-        except Exception as error:  # each platform fails in its own way
-            print(f"No working C compiler ({error}): solvers stay uncompiled.", file=sys.stderr)
+            include = [sysconfig.get_path("include")]
+            made = compiler.compile([str(source)], folder, None, include, extra_postargs=flags)
+            if flags:
+                compiler.link_shared_object(made, "probe.so", folder, extra_postargs=flags)
+        except Exception:  # each platform fails in its own way
             return False
     return True
 
 
 def extensions() -> list[Extension]:
     """The compiled solvers, unless CERTIFY_COMPILE=0 or there is no compiler."""
-    if os.environ.get("CERTIFY_COMPILE") == "0" or not can_compile():
+    if os.environ.get("CERTIFY_COMPILE") == "0":
+        return []
+    if not can_build([]):
+        print("There is no working C compiler: the solvers stay uncompiled.", file=sys.stderr)
         return []
     from mypyc.build import mypycify
 
@@ -40,13 +46,17 @@ def extensions() -> list[Extension]:
     os.environ["MYPYPATH"] = "checkers"
     compiled = mypycify(
         ["--config-file=", "--strict", *sources],
-        opt_level="3",
+        opt_level="2",
         debug_level="0",
         group_name="certify_solvers._native",
     )
-    if sys.platform == "linux":  # where a library's functions are otherwise never inlined
-        for extension in compiled:
-            extension.extra_compile_args = [*extension.extra_compile_args, "-fvisibility=hidden"]
+    if sys.platform == "linux":
+        flags = ["-fvisibility=hidden"]  # or a library's functions are never inlined
+        if can_build(ON_EVERY_CORE):
+            flags += ON_EVERY_CORE
+        native = compiled[0]  # the others only load it
+        native.extra_compile_args = [*native.extra_compile_args, *flags]
+        native.extra_link_args = [*native.extra_link_args, *flags]
     return compiled
 
 
@@ -64,4 +74,5 @@ setup(
         "checkers": "checkers",
     },
     ext_modules=extensions(),
+    options={"build_ext": {"parallel": os.cpu_count()}},
 )

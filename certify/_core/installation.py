@@ -1,6 +1,6 @@
 """Facts about this installation."""
 
-VERSION = "1.0.0"
+VERSION = "1.1.0"
 
 
 def build() -> str:
