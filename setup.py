@@ -51,7 +51,8 @@ def extensions() -> list[Extension]:
         group_name="certify_solvers._native",
     )
     if sys.platform == "linux":
-        flags = ["-fvisibility=hidden"]  # or a library's functions are never inlined
+        # Visible functions are never inlined. Looking for warnings in generated C takes minutes.
+        flags = ["-fvisibility=hidden", "-w"]
         if can_build(ON_EVERY_CORE):
             flags += ON_EVERY_CORE
         native = compiled[0]  # the others only load it

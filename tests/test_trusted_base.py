@@ -44,10 +44,11 @@ def test_checkers_are_plain(source):
 
 
 def test_the_folder_alone_checks_every_stored_certificate(tmp_path):
-    """Format 1 is a promise: these files never change."""
+    """A format is a promise: these files never change."""
     shutil.copytree(FOLDER, tmp_path / "checkers", ignore=shutil.ignore_patterns("proof"))
-    lines = (STORED / "certificates-format-1.jsonl").read_text().splitlines()
-    assert {json.loads(line)["instance"]["problem"] for line in lines} == set(list(PROBLEMS)[:6])
+    files = sorted(STORED.glob("certificates*.jsonl"))
+    lines = [line for file in files for line in file.read_text().splitlines()]
+    assert {json.loads(line)["instance"]["problem"] for line in lines} == set(PROBLEMS)
     forged = json.dumps(edited(json.loads(lines[0]), "answer", "value", 99))
 
     def run(text):

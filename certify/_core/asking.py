@@ -127,8 +127,10 @@ class Asking:
                 raise
             raise InputError(f"{error}; {graph._origin.other_direction}") from None
         result = solve_checked(graph, question, instance, self.style, algorithm, time_limit)
-        if self._stated:
-            result._remark = f"The file names the {' and '.join(self._stated)}."
+        remarks = [f"The file names the {' and '.join(self._stated)}."] if self._stated else []
+        if graph._origin.named_lengths and not result._row.uses_lengths:
+            remarks.append("The lengths play no part in this problem.")
+        result._remark = " ".join(remarks)
         return result
 
 

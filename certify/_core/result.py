@@ -30,7 +30,7 @@ class Result:
     Numbers are exact: an `int`, a `Fraction` or `math.inf`. Printing a result explains it in words.
     """
 
-    _remark = ""  # on where the question came from
+    _remark = ""  # on where the question came from, or what of it was not used
     _seconds = 0.0, 0.0  # of processor time, to solve and to check
 
     def __init__(

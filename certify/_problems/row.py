@@ -116,5 +116,6 @@ class Problem(Generic[Q]):
     format: Callable[[Q, Json | None], int] = lambda instance, witness: 2
     # The question alone, for a picture that has no witness to show.
     bare_view: Callable[[Q], View] = lambda instance: View(terminals=instance.named)
+    uses_lengths: bool = False  # if not, a result says that the named ones played no part
     unproved: str = ""  # what to say of an answer without a witness
     result: "type[Result] | None" = None  # a subclass, if the problem has properties of its own

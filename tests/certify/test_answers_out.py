@@ -144,6 +144,11 @@ def test_length_asks_for_the_shortest_on_the_command_line(cli):
     assert "length" not in cli(*ask, "--no-shortest", stdin=LINKS).out
 
 
+def test_a_problem_without_lengths_says_that_it_did_not_use_them(cli):
+    assert "lengths play no part" in cli("matching", "-", "--length", "km", stdin=LINKS).out
+    assert "lengths" not in cli("matching", "-", stdin=LINKS).out
+
+
 def test_the_ends_that_a_file_names_are_the_default(cli):
     dimacs = "p max 3 2\nn 3 s\nn 1 t\na 3 2 8\na 2 1 6\n"
     out = cli("menger", "-", stdin=dimacs).out

@@ -94,4 +94,5 @@ ROW = Problem(
     showcases=generators.SHOWCASES,
     large=generators.large,
     format=_format,
+    uses_lengths=True,
 )

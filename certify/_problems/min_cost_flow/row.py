@@ -31,4 +31,5 @@ ROW = Problem(
     cross_checks=cross_checks.CROSS_CHECKS,
     bare_view=words.bare_view,
     result=MinCostFlowResult,
+    uses_lengths=True,
 )
