@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import dropwhile
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -28,8 +29,10 @@ def of_witness(certificate: Json) -> Figure | None:
         problem, answer = PROBLEMS[instance.problem], certificate["answer"]
         check_answer(instance, answer, witness := certificate["witness"])
         svg = picture(instance, problem.view(instance, witness), name)
-        lines = problem.explain(instance, answer, witness, name)
-        return Figure(Markup(svg), [line for line in lines if not line.startswith(" ")])  # no paths
+        headline, *rest = problem.explain(instance, answer, witness, name)
+        reasons = dropwhile(lambda line: line.startswith(" "), rest)  # the picture has the paths
+        stopped = [f"{line.strip()}." if line.startswith(" ") else line for line in reasons]
+        return Figure(Markup(svg), [headline, *stopped])
     return None
 
 

@@ -146,7 +146,7 @@ class Summary:
         if any(run.get("proved_checker") for run in self.runs):
             proved = counted(self.total("outcomes", "proved"), "certificate")
             return f"The checker that is proved sound in Coq also proved {proved}."
-        return "The checker that is proved sound in Coq was absent; `make proof` builds it."
+        return "The checker that is proved sound in Coq was absent; “make proof” builds it."
 
     @property
     def reservations(self) -> list[str]:

@@ -2,6 +2,7 @@
 
 import gzip
 import json
+import re
 
 import pytest
 
@@ -26,7 +27,7 @@ def test_a_compressed_certificate_is_read(cli, tmp_path):
 def test_both_checkers_give_their_verdicts(cli, certificate, code, verdicts):
     result = cli("check", "--proved", "-", stdin=json.dumps(certificate))
     assert result.code == code
-    assert [line.partition(":")[0] for line in result.out.splitlines()] == verdicts
+    assert re.findall(r"^(accepted|rejected|proved|not proved)\b", result.out, re.M) == verdicts
 
 
 def test_an_absent_proved_checker_is_named(cli, monkeypatch):

@@ -21,7 +21,7 @@ def test_a_run_on_networkx_proves_it_wrong(cli, saved, follow):
     code, out, _ = cli("fuzz", "--solver", "networkx", *options)
     assert code == 1
     assert "vertex-disjoint, directed, with loops\n" in out
-    assert "Wrong answer from networkx's minimum_node_cut(G, s, t), on 3 vertices" in out
+    assert "Wrong cut from networkx's minimum_node_cut(G, s, t), on 3 vertices" in out
     assert saved()["answer"] == {"value": 1}
     assert (follow(out, "check").code, follow(out, "replay").code) == (0, 1)
 
