@@ -57,6 +57,13 @@ def _objection(scope: Scope) -> str | None:
     return None
 
 
+def _fits(instance: Json, scope: Scope) -> bool:
+    """A solver of a variant may count on its key, so every instance must have that."""
+    keys = {"k": "k", "shortest": "lengths", "vertex-capacities": "vertex_capacities"}
+    is_asked = "shortest" not in scope.variants or instance.get("shortest", False)
+    return is_asked and all(keys[variant] in instance for variant in keys.keys() & scope.variants)
+
+
 def _hard(scope: Scope) -> Mapping[str, Callable[[int, Random], Json]]:
     return {"dead ends": dead_ends} | (
         hard.LEAST_LENGTH if "shortest" in scope.variants else hard.MAX_FLOW
@@ -87,6 +94,7 @@ TESTING = Testing(
     variants=("lists", "k", "shortest", "rational", "infinite", "vertex-capacities"),
     needs=lambda instance: ["lists" for key in _ENDS if isinstance(instance[key], list)],
     objection=_objection,
+    fits=_fits,
     traps=[_ROUNDING],
     hard=_hard,
 )

@@ -278,3 +278,19 @@ def test_a_solver_that_cannot_be_called_is_no_finding(cli):
     Path("odd.py").write_text("def flow(a, b, c, d, e, f, g): return 0\n")
     code, out, _ = cli("verify", "--solver", "odd:flow", "--problem", "max-flow")
     assert (code, out, Path("reports").exists()) == (2, "", False)
+
+
+def test_a_solver_with_costs_is_never_asked_without_them(cli, only):
+    only("small", "floats", "files")
+    Path("costs.py").write_text(
+        "import certify\n"
+        "def cheapest(n, edges, s, t):\n"
+        "    g = certify.Graph(n, [(u, v) for u, v, c, w in edges], directed=True)\n"
+        "    capacity, length = ([edge[i] for edge in edges] for i in (2, 3))\n"
+        "    best = certify.menger(g, s, t, capacity=capacity, length=length)\n"
+        "    return best.value, best.length\n"
+    )
+    plain = {"problem": "menger", "n": 2, "edges": [[0, 1]], "source": 0, "target": 1}
+    Path("plain.json").write_text(json.dumps(plain | {"directed": True, "capacities": [1]}))
+    asked = "--solver", "costs.py:cheapest", "--problem", "min-cost-max-flow", "--cases", 30
+    assert cli("verify", "plain.json", *asked, "--strict", "--workers", 1).code == 0
