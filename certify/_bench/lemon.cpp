@@ -3,7 +3,7 @@
 // Input:  n m directed source target k supplies    (k = -1: no limit; supplies: 0 or n)
 //         m lines: tail head lower upper cost      (upper = -1: no limit)
 //         that many supplies
-// Output: the value, and the least processor seconds of up to five runs on the ready graph.
+// Output: the value, and the least processor seconds of up to 15 runs on the ready graph.
 
 #include <lemon/cost_scaling.h>
 #include <lemon/hao_orlin.h>
@@ -44,7 +44,7 @@ static double thread_seconds() {
 static void race(const std::function<Number()>& run) {
   double best = std::numeric_limits<double>::infinity(), spent = 0;
   Number value = 0;
-  for (int i = 0; i < 5 && spent < 3; ++i) {
+  for (int i = 0; i < 15 && spent < 3; ++i) {
     double start = thread_seconds();
     value = run();
     double seconds = thread_seconds() - start;

@@ -15,7 +15,7 @@ from certify._core.errors import InternalError
 from certify._core.installation import VERSION, build
 
 _T = TypeVar("_T")
-_RUNS = 5
+_RUNS = 15
 _ENOUGH_SECONDS = 3
 
 # A child starts with its parent's peak memory on record, so a small launcher stands between.
@@ -30,7 +30,7 @@ sys.exit(code)
 def best_time(
     job: Callable[[], _T], clock: Callable[[], float] = time.process_time
 ) -> tuple[float, _T]:
-    """The least time of five runs (fewer, once they have taken three seconds), and its result."""
+    """The least time of 15 runs (fewer, once they have taken three seconds), and its result."""
     spent, best = 0.0, None
     for _ in range(_RUNS):
         gc.collect()

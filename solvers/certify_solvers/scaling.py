@@ -1,9 +1,11 @@
 """Solvers compute in integers: fractions are scaled on the way in and unscaled on the way out."""
 
 from math import gcd
-from typing import cast
+from typing import Final, cast
 
-from certify_checkers.exact import INF, Capacity, Infinity, common_multiple
+from certify_checkers.exact import INF, Capacity, Number, common_multiple
+
+_INFINITY: Final[object] = INF  # as a plain object, which compiled code tells by its address
 
 
 def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], int]:
@@ -14,13 +16,15 @@ def scaled(numbers: tuple[Capacity, ...], beyond: int = 0) -> tuple[list[int], i
     """
     if all(isinstance(x, int) for x in numbers):
         return cast("list[int]", list(numbers)), 1
-    ratios = [x.as_integer_ratio() for x in numbers if not isinstance(x, Infinity)]
-    scale = common_multiple([q for _, q in ratios])
-    whole = [p * (scale // q) for p, q in ratios]
+    ratios = [cast("Number", x).as_integer_ratio() for x in numbers if x is not _INFINITY]
+    denominators = {q for _, q in ratios}
+    scale = common_multiple(denominators)
+    factor = {q: scale // q for q in denominators}
+    whole = [p * factor[q] for p, q in ratios]
     if len(whole) == len(numbers):
         return whole, scale
     plenty, rest = sum(whole) + (beyond + 1) * scale, iter(whole)
-    return [plenty if isinstance(x, Infinity) else next(rest) for x in numbers], scale
+    return [plenty if x is _INFINITY else next(rest) for x in numbers], scale
 
 
 def unscaled(number: int, scale: int) -> int | str:
@@ -33,5 +37,4 @@ def unscaled(number: int, scale: int) -> int | str:
 
 def has_infinity(numbers: tuple[Capacity, ...]) -> bool:
     """Whether any is infinite. Quicker than `in`, which would compare each fraction."""
-    infinity: object = INF
-    return any(x is infinity for x in numbers)
+    return any(x is _INFINITY for x in numbers)
