@@ -30,9 +30,10 @@ mutants: .venv/base
 proof:
 	$(MAKE) -C checkers/proof
 
-# The libraries are fetched while the solvers compile.
+# The libraries are fetched while the solvers compile. An editable install writes no bytecode.
 install:
 	@$(MAKE) --no-print-directory --silent --jobs 2 .venv/base .venv/solvers
+	@$(BIN)/python -m compileall -q certify checkers/certify_checkers solvers
 	@$(BIN)/certify --version
 
 .venv/tools: pyproject.toml
