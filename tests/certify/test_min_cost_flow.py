@@ -67,14 +67,15 @@ def test_a_larger_instance_agrees_with_networkx():
     assert certify.solve(data).cost == networkx.min_cost_flow_cost(g)
 
 
+@pytest.mark.parametrize("algorithm", [a.name for a in ROW.algorithms])
 @pytest.mark.parametrize("bits", [28, 45, 52, 57, 59, 61, 62, 63, 64, 200, 3000])
-def test_costs_and_amounts_are_exact_on_both_sides_of_64_bits(bits):
+def test_costs_and_amounts_are_exact_on_both_sides_of_64_bits(bits, algorithm):
     rng = Random(bits)
     long = [rng.choice((0, 1, 2**bits)) + rng.randrange(3) for _ in range(9)]
     for amounts, costs in ((range(5), long), (long, range(5)), (long, long)):
         for _ in range(4):
             data, known = generators.FAMILIES["planted"](rng, amounts, costs)
-            assert certify.solve(data).answer == known
+            assert certify.solve(data, algorithm).answer == known
 
 
 def test_no_flow_runs_in_a_circle_for_nothing():

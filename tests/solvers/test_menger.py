@@ -14,6 +14,7 @@ from certify_checkers.exact import INF
 from certify_checkers.instance import read_instance
 from certify_solvers.flow import blocking_flows, guided_paths, menger
 
+BY_LENGTH = ("suurballe", "network-simplex", "cost-scaling")
 ROW = PROBLEMS["menger"]
 
 
@@ -72,7 +73,7 @@ def test_any_instance_gets_the_oracles_answer(data):
 @pytest.mark.parametrize("algorithm", [a.name for a in ROW.algorithms])
 def test_a_long_path_needs_no_recursion(algorithm, disjoint):
     line = certify.Graph(5001, graphs.chain(range(5001)))
-    shortest = algorithm in ("suurballe", "network-simplex")
+    shortest = algorithm in BY_LENGTH
     result = certify.menger(line, 0, 5000, disjoint, shortest=shortest, algorithm=algorithm)
     assert result.paths == [list(range(5001))]
 
@@ -140,7 +141,7 @@ def test_a_phase_stops_at_its_budget():
     assert values == [5, 100]
 
 
-@pytest.mark.parametrize("algorithm", ["suurballe", "network-simplex"])
+@pytest.mark.parametrize("algorithm", BY_LENGTH)
 @pytest.mark.parametrize("disjoint", ["edge", "vertex"])
 def test_shortest_under_infinite_and_vertex_capacities(disjoint, algorithm):
     capacities = [math.inf] * 3 if disjoint == "edge" else None
@@ -151,7 +152,7 @@ def test_shortest_under_infinite_and_vertex_capacities(disjoint, algorithm):
     assert ask(vertex_capacity={1: 3}).answer == {"value": "inf"}
 
 
-@pytest.mark.parametrize("algorithm", ["suurballe", "network-simplex"])
+@pytest.mark.parametrize("algorithm", BY_LENGTH)
 def test_paths_of_no_length_neither_circle_nor_pass_through_an_end(algorithm):
     rng = Random(0)
     for _ in range(100):

@@ -64,9 +64,15 @@ ALGORITHMS = (
     ),
     _by_length(
         "network-simplex",
-        "a maximum flow for the value, then Dantzig's method as in min-cost-flow",
-        "O(m) per pivot; no polynomial bound on their number",
+        "a maximum flow for the value, then as in min-cost-flow",
+        "as in min-cost-flow",
         between_ends.by_simplex,
+    ),
+    _by_length(
+        "cost-scaling",
+        "a maximum flow for the value, then as in min-cost-flow",
+        "as in min-cost-flow",
+        between_ends.by_scaling,
     ),
 )
 

@@ -10,7 +10,7 @@ from certify_checkers.model import Graph, Json
 from certify_checkers.witness import number
 from certify_solvers.flow import menger
 from certify_solvers.graph import Solution
-from certify_solvers.min_cost import transshipment
+from certify_solvers.min_cost import least_cost, transshipment
 
 _MOST_EDGES = 2000
 
@@ -47,7 +47,8 @@ def _reversed(instance: MinCostFlow, solution: Solution) -> bool:
     """Turn every arc round, and let consumers supply. The simplex method takes other pivots."""
     g = instance.graph._replace(tail=instance.graph.head, head=instance.graph.tail)
     mirrored = replace(instance, graph=g, supplies=tuple(-x for x in instance.supplies))
-    return _expect(solution, transshipment.solve(mirrored)[0], "the reversed network gives")
+    answer, _ = transshipment.solve(mirrored, least_cost.optimize)
+    return _expect(solution, answer, "the reversed network gives")
 
 
 def _expect(solution: Solution, answer: Json, source: str) -> bool:

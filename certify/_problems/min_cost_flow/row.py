@@ -1,9 +1,13 @@
 """The `min-cost-flow` row."""
 
+from functools import partial
+
 from certify._problems.min_cost_flow import cross_checks, forgeries, generators, oracle, words
 from certify._problems.min_cost_flow.function import MinCostFlowResult
 from certify._problems.row import Algorithm, Problem
-from certify_solvers.min_cost import transshipment
+from certify_solvers.min_cost import least_cost, transshipment
+
+_WITNESS = "a flow and potentials; a flow and a negative cycle; or a violated cut"
 
 ROW = Problem(
     name="min-cost-flow",
@@ -12,10 +16,17 @@ ROW = Problem(
     algorithms=(
         Algorithm(
             "network-simplex",
-            "Dantzig; Cunningham's strongly feasible trees; Grigoriadis's search in blocks",
-            "O(m) per pivot; no polynomial bound on their number",
-            "a flow and potentials; a flow and a negative cycle; or a violated cut",
-            transshipment.solve,
+            "Dantzig; Cunningham's strongly feasible trees; hands long routes over to the next",
+            "O(m) pivots of O(m) each, and then the next one's",
+            _WITNESS,
+            partial(transshipment.solve, optimize=least_cost.optimize),
+        ),
+        Algorithm(
+            "cost-scaling",
+            "Goldberg and Tarjan; leaves long numbers and unmet supplies to the simplex method",
+            "O(n^2 m log(nC)); no polynomial bound for what it leaves",
+            _WITNESS,
+            partial(transshipment.solve, optimize=least_cost.by_scaling),
         ),
     ),
     view=words.view,

@@ -1,1 +1,1 @@
-"""Flows of least cost. Start reading at `network`, then `simplex`."""
+"""Flows of least cost. Start reading at `network`, then `simplex` and `cost_scaling`."""

@@ -1,5 +1,6 @@
 """A maximum flow of least length between two sets of ends, as `menger` asks with `shortest`."""
 
+from collections.abc import Callable
 from typing import Final
 
 from librt.vecs import append, vec
@@ -7,8 +8,8 @@ from mypy_extensions import i32, i64
 
 from certify_solvers.flow import max_flow, shortest_paths
 from certify_solvers.flow.network import SOURCE, TARGET, Flow
-from certify_solvers.min_cost import simplex
-from certify_solvers.min_cost.network import Network
+from certify_solvers.min_cost import least_cost
+from certify_solvers.min_cost.network import Network, Optimum
 
 _FEW: Final = 16  # augmenting paths
 
@@ -21,13 +22,18 @@ def maximize(flow: Flow, lengths: list[int]) -> list[int]:
     while flow.value < goal and shortest_paths.augment(flow, lengths, potential):
         paths += 1
         if flow.value * _FEW < goal * (paths - 1):  # at this rate it would take too many
-            return _send(flow, lengths, goal)
+            return _send(flow, lengths, goal, least_cost.optimize)
     return potential
 
 
 def by_simplex(flow: Flow, lengths: list[int]) -> list[int]:
-    """The same by the network simplex method alone."""
-    return _send(flow, lengths, _maximum(flow))
+    """The same as one least-cost flow, however few the paths."""
+    return _send(flow, lengths, _maximum(flow), least_cost.optimize)
+
+
+def by_scaling(flow: Flow, lengths: list[int]) -> list[int]:
+    """The same, with cost scaling from the start."""
+    return _send(flow, lengths, _maximum(flow), least_cost.by_scaling)
 
 
 def _maximum(flow: Flow) -> int:
@@ -36,7 +42,9 @@ def _maximum(flow: Flow) -> int:
     return trial.value
 
 
-def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
+def _send(
+    flow: Flow, lengths: list[int], value: int, optimize: Callable[[Network], Optimum]
+) -> list[int]:
     """Supply `value` at a new vertex before the sources, and demand it at one after the targets.
 
     No flow may enter a source or leave a target. Potentials that lie between those of the two new
@@ -58,7 +66,7 @@ def _send(flow: Flow, lengths: list[int], value: int) -> list[int]:
             capacity[e] = 0
     supply = [0] * g.n + [value, -value]
     network = Network(tail, head, capacity, lengths * copies + [0] * ends, supply)
-    amount, potential = simplex.optimize(network)
+    amount, potential = optimize(network)
     for e in range(g.m):
         net = amount[e] if g.directed else amount[e] - amount[g.m + e]
         change = 0 if g.tail[e] == g.head[e] else net - flow.amount[e]

@@ -20,14 +20,18 @@ from certify_solvers.min_cost.start import first_tree
 from certify_solvers.min_cost.tree import Tree
 
 _LONGEST_SUM: Final = 1 << 61
+_ENDLESS: Final = 1 << 62
 _T = TypeVar("_T")
 
 
-def optimize(network: Network) -> Optimum:
-    """A cheapest flow and its potentials, exactly, for numbers of any size."""
+def optimize(network: Network, budget: int | None) -> Optimum | None:
+    """A cheapest flow and its potentials, for numbers of any size, within a budget of steps."""
     order = _mixed(network.m, max(3, network.m // (network.n + 1)))
     rooted = _with_root(network, order)
-    found, potential = _refine(rooted)
+    optimum = _refine(rooted, _ENDLESS if budget is None else budget)
+    if optimum is None:
+        return None
+    found, potential = optimum
     amount = [0] * network.m
     for i in range(network.m):
         if found[i] != 0:
@@ -65,7 +69,7 @@ def _with_root(network: Network, order: vec[i32]) -> Network:
     return Network(tail, head, capacity, cost, [*supply, 0])
 
 
-def _refine(network: Network) -> Optimum:
+def _refine(network: Network, budget: i64) -> Optimum | None:
     """Solve in ever finer units of cost. One round is enough unless the costs are very long.
 
     After a round in some unit, no arc with room has a reduced cost below -unit. So the next moves
@@ -77,7 +81,8 @@ def _refine(network: Network) -> Optimum:
     tree = Tree(network, first_tree(network))
     while True:
         tree.set_costs(costs)
-        _pivot_until_optimal(tree)
+        if not _pivot_until_optimal(tree, budget):
+            return None
         potential = [potential[v] + unit * int(tree.potential[v]) for v in range(n)]
         if unit == 1:
             return tree.amounts(), potential
@@ -92,14 +97,14 @@ def _in_units(costs: list[int], reach: int, n: int) -> tuple[int, vec[i64]]:
     return unit, vec[i64](costs if unit == 1 else [cost // unit for cost in costs])
 
 
-def _pivot_until_optimal(tree: Tree) -> None:
+def _pivot_until_optimal(tree: Tree, budget: i64) -> bool:
     """Go round the arcs in blocks. The best arc of each block enters, if it is any good."""
     tail, head, cost, potential = tree.tail, tree.head, tree.cost, tree.potential
     m: i64 = len(tail)
     block = i64(max(10, isqrt(2 * m)))
     start: i64 = 0
     in_vain: i64 = 0  # arcs looked at since the last pivot
-    while in_vain < m:
+    while in_vain < m and tree.steps <= budget:
         stop = min(m, start + block)
         least: i64 = 0
         best: i64 = -1
@@ -113,3 +118,4 @@ def _pivot_until_optimal(tree: Tree) -> None:
         if best >= 0:
             tree.pivot(best)
             in_vain = 0
+    return in_vain >= m

@@ -4,6 +4,8 @@ Lower bounds are sent beforehand. An unlimited arc gets a capacity that all supp
 capacities together do not reach, so only a cycle of unlimited arcs can fill it.
 """
 
+from collections.abc import Callable
+
 from librt.vecs import vec
 from mypy_extensions import i32, i64
 
@@ -13,16 +15,15 @@ from certify_checkers.model import Json
 from certify_solvers.flow.cycles import cancel_cycles
 from certify_solvers.flow.network import Flow
 from certify_solvers.graph import Graph, Search, Solution, from_model
-from certify_solvers.min_cost import simplex
-from certify_solvers.min_cost.network import Network
+from certify_solvers.min_cost.network import Network, Optimum
 from certify_solvers.scaling import has_infinity, scaled, unscaled
 from certify_solvers.vectors import filled, flagged, flags
 
 
-def solve(instance: MinCostFlow) -> Solution:
+def solve(instance: MinCostFlow, optimize: Callable[[Network], Optimum]) -> Solution:
     """Find a cheapest flow, or show that there is none."""
     network, least, scale, cost_scale = _network(instance)
-    amount, potential = simplex.optimize(network)
+    amount, potential = optimize(network)
     unsent = network.unsent(amount)
     if any(unsent):
         return {"feasible": False}, {"cut": _violated_cut(instance, network, amount, unsent)}

@@ -38,6 +38,7 @@ class Tree:
         self.is_turned = flags(network.m)
         self.cost = vec[i64]()
         self.potential = vec[i64]([0] * n)
+        self.steps: i64 = 0  # round the cycles of all pivots
 
         self.parent = filled(n, root)
         self.parent_arc = filled(n, -1)
@@ -98,6 +99,7 @@ class Tree:
         last_up: i64 = -1
         u, apex = tail, head
         while u != apex:
+            self.steps += 1
             if size[u] < size[apex]:
                 if room[u].down < fits_down:
                     fits_down, last_down = room[u].down, u
