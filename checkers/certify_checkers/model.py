@@ -3,10 +3,9 @@
 from array import array
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, ClassVar, NamedTuple, Self, cast
+from typing import Any, ClassVar, NamedTuple, Self
 
-from certify_checkers.errors import InputError
-from certify_checkers.exact import INF, Capacity, Number
+from certify_checkers.exact import Capacity, Number
 
 Json = dict[str, Any]
 
@@ -25,13 +24,6 @@ class Graph(NamedTuple):
     def m(self) -> int:
         """The number of edges."""
         return len(self.tail)
-
-    def finite_capacities(self) -> tuple[Number, ...]:
-        """One for each edge, by default 1, for a problem that has no use for infinity."""
-        if self.capacities is not None and INF in self.capacities:
-            e = self.capacities.index(INF)
-            raise InputError(f"capacities[{e}] is infinite, but this problem needs a limit")
-        return cast("tuple[Number, ...]", self.capacities or (1,) * self.m)
 
 
 @dataclass(frozen=True)

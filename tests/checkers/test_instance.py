@@ -221,7 +221,6 @@ def test_a_problem_may_need_a_directed_graph(monkeypatch):
         read_instance(MENGER)
 
 
-def test_a_problem_may_need_finite_capacities():
-    graph = read_graph({"n": 2, "edges": [[0, 1]] * 3, "capacities": [1, "inf", "inf"]})
-    with pytest.raises(InputError, match=r"^capacities\[1\] is infinite, but this problem needs"):
-        graph.finite_capacities()
+def test_the_ends_of_edges_are_signed_32_bit_numbers_which_a_solver_can_copy_at_once():
+    graph = read_graph({"n": 2, "edges": [[0, 1]]})
+    assert graph.tail.format == graph.head.format == "i"

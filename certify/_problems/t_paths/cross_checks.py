@@ -3,6 +3,7 @@
 from collections import Counter
 from fractions import Fraction
 from itertools import product
+from typing import cast
 
 from certify._problems import choose
 from certify._problems.row import CrossCheck, Mismatch
@@ -38,7 +39,7 @@ def _isolating_cuts(instance: TPaths, solution: Solution) -> bool:
     if not (2 <= len(terminals) <= _MOST_TERMINALS and _is_finite_by_edge(instance)):
         return False
     degree: list[Number] = [0] * g.n
-    for u, v, capacity in zip(g.tail, g.head, g.finite_capacities(), strict=True):
+    for u, v, capacity in zip(g.tail, g.head, _capacities(g), strict=True):
         degree[u] += capacity
         degree[v] += capacity
     is_inner_eulerian = all(degree[v] % 2 == 0 for v in range(g.n) if v not in terminals)
@@ -58,13 +59,17 @@ def _parallel_copies(instance: TPaths, solution: Solution) -> bool:
     g = instance.graph
     if instance.fractional or g.capacities is None or not _is_finite_by_edge(instance):
         return False
-    if sum(g.finite_capacities()) > _MOST_COPIES:
+    if sum(_capacities(g)) > _MOST_COPIES:
         return False
-    copies = [e for e, capacity in enumerate(g.finite_capacities()) for _ in range(int(capacity))]
+    copies = [e for e, capacity in enumerate(_capacities(g)) for _ in range(int(capacity))]
     multigraph = Graph(g.n, [g.tail[e] for e in copies], [g.head[e] for e in copies])
     answer, _ = iwata_yokoi.solve(TPaths(multigraph, terminals=instance.terminals))
     expect(solution, answer["value"], "the number of T-paths on parallel copies")
     return True
+
+
+def _capacities(g: Graph) -> tuple[Number, ...]:
+    return cast("tuple[Number, ...]", g.capacities or (1,) * g.m)
 
 
 def _is_finite_by_edge(instance: TPaths) -> bool:

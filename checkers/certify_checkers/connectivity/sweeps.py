@@ -33,7 +33,7 @@ def check(g: Graph, k: Number, witness: Json) -> None:
 def _in_units(g: Graph, k: Number) -> tuple[list[int], int]:
     """The capacities and k, times the capacities' common denominator. Infinity counts as k."""
     given = g.capacities or (1,) * g.m
-    if g.capacities is None or set(map(type, given)) == {int}:
+    if set(map(type, given)) == {int}:
         return cast("list[int]", list(given)), ceil(k)
     scale = common_denominator(c for c in given if c is not INF)
     units = ceil(k * scale)
