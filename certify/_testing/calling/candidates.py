@@ -97,7 +97,10 @@ class Candidates:
         return next((i for i, p in patterns if re.fullmatch(p, squeezed(method))), 0)
 
     def _calls(self, callee: str, parameters: Sequence[Parameter]) -> Iterator[Candidate]:
-        for cost, forms in self._assigned(parameters, set()):
+        """Names that leave no room for a graph, such as a lone `applicants`, say nothing."""
+        nameless = [p._replace(name="?") if p.is_required else p for p in parameters]
+        assigned = list(self._assigned(parameters, set())) or self._assigned(nameless, set())
+        for cost, forms in assigned:
             summary = f"{callee}({_arguments(parameters, forms)})"
             yield from self._numbered(cost, forms, f"result = {summary}", summary)
 

@@ -314,6 +314,11 @@ def jobs(preferences):
     return {v: u for u, v in _matched([(u, v) for u, vs in preferences.items() for v in vs])}
 
 
+def hire(applicants):
+    """bipartite-matching: hire(lists)"""
+    return len(_matched([(u, v) for u, vs in applicants.items() for v in vs]))
+
+
 def two_sides(n_left, n_right, edges):
     """bipartite-matching: two_sides(left_count, right_count, pairs)"""
     assert all(u < n_left and v < n_right for u, v in edges)
