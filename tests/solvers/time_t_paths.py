@@ -1,4 +1,4 @@
-"""Time T-paths and multiflows on the shapes that hurt, with small and huge capacities.
+"""Time T-paths and multiflows on hard families, with small and huge capacities.
 
     python -m tests.solvers.time_t_paths 1000000             edge-disjoint paths
     python -m tests.solvers.time_t_paths 100000 1 6 30       capacities up to 10, 10^6 and 10^30
@@ -13,15 +13,10 @@ from random import Random
 
 from certify._core.solving import collector_paused
 from certify._problems import graphs
-from certify._problems import shapes as inputs
 from certify._problems.t_paths import generators
 from certify_checkers.instance import read_instance
 from certify_checkers.t_paths import mader
 from certify_solvers.t_paths import iwata_yokoi
-
-
-def common(name):
-    return lambda m, rng: inputs.instance("t-paths", inputs.HURTFUL[name](m, rng))
 
 
 def many_terminals(m, rng):
@@ -45,7 +40,6 @@ SHAPES = {
     "matching reduction": lambda m, rng: generators.matching_reduction(m, rng).instance,
     "grid, 8 terminals": grid,
     "nested blossoms": lambda m, rng: generators.instance(m // 2, triangle_strip(m // 2), range(3)),
-    **{name: common(name) for name in inputs.HURTFUL},
 }
 
 
