@@ -31,8 +31,7 @@ def of_witness(certificate: Json) -> Figure | None:
         svg = picture(instance, problem.view(instance, witness), name)
         headline, *rest = problem.explain(instance, answer, witness, name)
         reasons = dropwhile(lambda line: line.startswith(" "), rest)  # the picture has the paths
-        stopped = [f"{line.strip()}." if line.startswith(" ") else line for line in reasons]
-        return Figure(Markup(svg), [headline, *stopped])
+        return Figure(Markup(svg), [headline, *reasons])
     return None
 
 
