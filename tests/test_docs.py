@@ -11,6 +11,7 @@ import shlex
 import shutil
 import subprocess
 import sys
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
@@ -52,6 +53,8 @@ def run_commands(block):
 def test_examples_run(page, workplace):
     names = {}
     for language, block in blocks(page):
+        if "--solver networkx" in block and version("networkx") != "3.6.1":
+            continue  # it shows a fault of that version
         if language == "console":
             run_commands(block)
         else:

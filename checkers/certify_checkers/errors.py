@@ -13,12 +13,15 @@ class Rejected(Exception):
     """The witness does not prove the answer. The message names the clause that failed."""
 
 
+class _Brief(reprlib.Repr):
+    def repr_int(self, x: int, level: int) -> str:
+        """Python may refuse to print an integer of over 640 digits."""
+        return super().repr_int(x, level) if abs(x) < 10**640 else "a huge number"
+
+
 def show(value: object) -> str:
     """Quote untrusted data briefly, with control characters escaped."""
-    try:
-        return reprlib.repr(value)
-    except ValueError:  # Python refuses to print an integer of thousands of digits
-        return "a huge number"
+    return _Brief().repr(value)
 
 
 def suggestion(word: object, known: Iterable[str]) -> str:

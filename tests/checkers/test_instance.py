@@ -224,3 +224,9 @@ def test_a_problem_may_need_a_directed_graph(monkeypatch):
 def test_the_ends_of_edges_are_signed_32_bit_numbers_which_a_solver_can_copy_at_once():
     graph = read_graph({"n": 2, "edges": [[0, 1]]})
     assert graph.tail.format == graph.head.format == "i"
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_a_number_is_quoted_only_while_python_is_sure_to_print_it(sign):
+    assert show([sign * 10**640]) == "[a huge number]"
+    assert show(sign * (10**640 - 1)).endswith("9...9999999999999999999")

@@ -14,7 +14,9 @@ from certify._formats.tables.adjacency_matrix import add_entry
 from certify._formats.vertices import point
 from certify_checkers.errors import show
 
-_WORD = re.compile(r'"(.*?)"(?!\S)|(\S+)')
+# NetworkX escapes quotes and backslashes. Pajek does not, so any other backslash is just that.
+_WORD = re.compile(r'"((?:[^"\\]|\\["\\])*+)"(?!\S)|"(.*?)"(?!\S)|(\S+)')
+_ESCAPE = re.compile(r"\\(.)")
 _OF_EDGES = ("*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix")
 _DRAWING = re.compile(r"(?i)[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]|\[.*")  # or a time span
 _NOT_NETWORKS = ("*partition", "*vector", "*permutation", "*cluster", "*hierarchy")
@@ -25,7 +27,7 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
     network = _Network(source)
     aside: _Aside | None = None
     for line, text in enumerate(source.lines(), 1):
-        row = [a or b for a, b in _WORD.findall(text)] if '"' in text else text.split()
+        row = _words(text) if '"' in text else text.split()
         if not row or row[0].startswith("%"):
             continue
         heading = row[0].lower()
@@ -43,6 +45,13 @@ def read(source: Source, options: Options) -> Iterator[Draft]:
                 yield network.finished()
                 network = _Network(source)
     yield network.finished()
+
+
+def _words(text: str) -> list[str]:
+    return [
+        (_ESCAPE.sub(r"\1", escaped) if "\\" in escaped else escaped) or quoted or bare
+        for escaped, quoted, bare in _WORD.findall(text)
+    ]
 
 
 class _Aside:

@@ -295,3 +295,20 @@ def test_graphs_are_read_only_when_asked_for(tmp_path):
     assert [next(graphs).m for _ in range(100)] == [4] * 100
     with pytest.raises(certify.InputError, match="line 101"):
         next(graphs)
+
+
+@pytest.mark.parametrize(
+    ("written", "name"),
+    [
+        (r'"the \"Hub\""', 'the "Hub"'),
+        (r'"a\" b"', 'a" b'),
+        (r'"C:\\maps\\"', "C:\\maps\\"),
+        (r'"C:\maps\"', "C:\\maps\\"),
+        ('"the "Hub""', 'the "Hub"'),
+    ],
+)
+def test_a_pajek_name_may_be_escaped_or_not(read, written, name):
+    assert list(read(f'*Vertices 2\n1 {written} 0 0\n2 "b" 1 1\n*Edges\n1 2\n').labels) == [
+        name,
+        "b",
+    ]

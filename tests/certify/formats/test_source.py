@@ -53,7 +53,7 @@ def test_a_file_that_expands_absurdly_is_refused(refusal, monkeypatch):
         ("graph [" + " a [" * 5000, "nesting is beyond the limit"),
         ("graph " + "{" * 5000, "nesting is beyond the limit"),
         ("<graphml>" + "<a>" * 5000, "nesting is beyond the limit"),
-        ('{"a": ' + "[" * 50000, "nesting is beyond the limit"),
+        ('{"a": ' + "[" * 50000 + "]" * 50000 + "}", "nesting is beyond the limit"),
         ('{"a": ' + "[" * 300 + "]" * 300 + "}", "nesting is beyond the limit"),
         ('{"a": ' + "9" * 5000 + "}", "too many digits"),
     ],
