@@ -3,7 +3,7 @@ from fractions import Fraction
 
 import pytest
 
-from certify_checkers.errors import InputError, suggestion
+from certify_checkers.errors import InputError, show, suggestion
 from certify_checkers.exact import INPUT_LIMIT, to_json, weight
 from certify_checkers.instance import read_instance
 from certify_checkers.keys import read_graph
