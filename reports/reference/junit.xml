@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!-- written by certify verify -->
 <testsuites name="certify verify" tests="31" failures="0" errors="0">
-  <testsuite name="certify verify" tests="31" failures="0" errors="0" skipped="0" time="45.2">
+  <testsuite name="certify verify" tests="31" failures="0" errors="0" skipped="0" time="38.0">
     <testcase classname="menger" name="augmenting-paths">
     </testcase>
     <testcase classname="menger" name="blocking-flows">
