@@ -10,8 +10,8 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.buckets import Buckets
 from certify_solvers.clock import poll
-from certify_solvers.connectivity.buckets import Buckets
 from certify_solvers.connectivity.cuts import rooms
 from certify_solvers.graph import Graph
 from certify_solvers.vectors import filled, flags, to_list

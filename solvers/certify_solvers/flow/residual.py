@@ -13,7 +13,7 @@ from mypy_extensions import i32, i64
 
 from certify_solvers.clock import poll
 from certify_solvers.flow.network import SOURCE, TARGET, Flow
-from certify_solvers.vectors import filled
+from certify_solvers.vectors import filled, positions
 
 _BITS: Final = 61
 
@@ -33,9 +33,7 @@ class Residual:
         self.limit = i64(bound >> shift)
         self.room = room = vec[i64]([0] * len(g.arc))
         self.back = back = filled(len(g.arc), 0)
-        self._slot = slot = filled(2 * g.m, -1)  # of each arc
-        for i in range(len(g.arc)):
-            slot[i64(g.arc[i])] = i32(i)
+        self._slot = slot = positions(g.arc, 2 * g.m)  # of each arc
         for e in range(g.m):
             i, j = i64(slot[2 * e]), i64(slot[2 * e + 1])
             if i >= 0:

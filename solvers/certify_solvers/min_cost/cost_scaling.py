@@ -15,10 +15,11 @@ from typing import Final
 from librt.vecs import append, vec
 from mypy_extensions import i32, i64
 
+from certify_solvers.buckets import Buckets
 from certify_solvers.clock import poll
 from certify_solvers.graph import Graph
 from certify_solvers.min_cost.network import Network, Optimum, largest
-from certify_solvers.vectors import filled, flags, identity
+from certify_solvers.vectors import filled, identity, positions
 
 _SHRINK: Final = 16
 _STRIDE: Final = 4  # arcs that a push looks ahead
@@ -52,9 +53,7 @@ class _Pseudoflow:
         self.unit = unit = g.n + 1
         self.room = vec[i64]([0] * len(g.arc))
         self.cost = vec[i64]([0] * len(g.arc))
-        self.back, slot = filled(len(g.arc), 0), filled(2 * g.m, 0)
-        for i in range(len(g.arc)):
-            slot[i64(g.arc[i])] = i32(i)
+        self.back, slot = filled(len(g.arc), 0), positions(g.arc, 2 * g.m)
         for i in range(len(g.arc)):
             a = i64(g.arc[i])
             self.back[i] = slot[a ^ 1]
@@ -151,34 +150,33 @@ class _Pseudoflow:
     def _update(self) -> bool:
         """Lower potentials until admissible arcs lead from each excess to a lack, if any can.
 
-        This is Dijkstra's search backwards from the lacks, with a bucket for each multiple of ε.
+        This is Dijkstra's search backwards from the lacks. A vertex that is d times ε away has the
+        key n + 1 - d, but at least 1. The key 0 means that it has not been reached.
         """
         g, room, cost, potential = self.g, self.room, self.cost, self.potential
-        epsilon, last = self.epsilon, g.n
-        buckets = _Buckets(g.n)
-        depth, is_done = filled(g.n, last + 1), flags(g.n)
+        epsilon, top = self.epsilon, g.n + 1
+        queue, depth = Buckets(g.n, top), filled(g.n, top)
         waiting: i64 = 0
         for v in range(g.n):
             waiting += i64(self.excess[v] > 0)
             if self.excess[v] < 0:
-                depth[v] = 0
-                buckets.add(0, v)
+                queue.set(v, top)
         reached: i64 = 0
-        while waiting > 0 and reached <= last:
-            v = buckets.take(reached)
-            if v < 0:
-                reached += 1
-            elif not is_done[v]:
-                is_done[v] = 1
-                waiting -= i64(self.excess[v] > 0)
-                for i in range(g.begin(v), g.end(v)):
-                    u = i64(g.neighbour[i])
-                    if depth[u] > i32(reached) and room[i64(self.back[i])] > 0:
-                        reduced = potential[u] - cost[i] - potential[v]
-                        further = min(last, reached + (reduced + epsilon) // epsilon)
-                        if further < i64(depth[u]):
-                            depth[u] = i32(further)
-                            buckets.add(further, u)
+        while waiting > 0:
+            v = queue.first()
+            key = i64(queue.key[v])
+            if key == 0:
+                return False
+            reached = top - key
+            depth[v], queue.key[v] = i32(reached), -1
+            waiting -= i64(self.excess[v] > 0)
+            for i in range(g.begin(v), g.end(v)):
+                u = i64(g.neighbour[i])
+                if 0 <= i64(queue.key[u]) < key and room[i64(self.back[i])] > 0:
+                    reduced = potential[u] - cost[i] - potential[v]
+                    offer = max(1, key - (reduced + epsilon) // epsilon)
+                    if offer > i64(queue.key[u]):
+                        queue.set(u, offer)
         for v in range(g.n):
             potential[v] -= epsilon * min(reached, i64(depth[v]))
             self.current[v] = g.first[v]
@@ -186,7 +184,7 @@ class _Pseudoflow:
                 return False
         self.relabels = 0
         poll(g.n + g.m)
-        return waiting == 0
+        return True
 
     def exact_potentials(self) -> list[int] | None:
         """Potentials for the true costs, if a few corrections of the rounded ones give them.
@@ -209,24 +207,3 @@ class _Pseudoflow:
                             return None
                         changed = append(changed, i32(w))
         return [int(p) for p in potential]
-
-
-class _Buckets:
-    """A stack of vertices for each depth from 0 to n."""
-
-    def __init__(self, n: i64) -> None:
-        self.top = filled(n + 1, -1)
-        self.vertex, self.below = vec[i32](capacity=2 * n), vec[i32](capacity=2 * n)
-
-    def add(self, depth: i64, v: i64) -> None:
-        self.vertex = append(self.vertex, i32(v))
-        self.below = append(self.below, self.top[depth])
-        self.top[depth] = i32(len(self.vertex) - 1)
-
-    def take(self, depth: i64) -> i64:
-        """The newest vertex at that depth, or -1."""
-        entry = i64(self.top[depth])
-        if entry < 0:
-            return -1
-        self.top[depth] = self.below[entry]
-        return i64(self.vertex[entry])
